@@ -1,0 +1,21 @@
+export const API_TOKEN_PREFIX = "ec_pat_";
+
+const SECRET_BYTES = 32;
+
+function base64Url(bytes: Uint8Array): string {
+	return btoa(String.fromCharCode(...bytes))
+		.replaceAll("+", "-")
+		.replaceAll("/", "_")
+		.replaceAll("=", "");
+}
+
+/** 256 random bits, safe in a URL, a header and a cookie. */
+export function generateSecret(prefix = ""): string {
+	return prefix + base64Url(crypto.getRandomValues(new Uint8Array(SECRET_BYTES)));
+}
+
+/** What is stored in place of a secret. It is random and long, so a fast hash is enough. */
+export async function hashSecret(secret: string): Promise<string> {
+	const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(secret));
+	return base64Url(new Uint8Array(digest));
+}

@@ -1,0 +1,2 @@
+export { isSafeHref, sanitizeHref } from "./href.js";
+export { isRecord, ownValue } from "./record.js";

@@ -1,0 +1,1 @@
+export type { PortableTextBlock } from "./types.js";

@@ -1,0 +1,22 @@
+import type { TestProjectConfiguration } from "vitest/config";
+
+const ssr = { resolve: { conditions: ["emdash-source"] } };
+
+export const projects: TestProjectConfiguration[] = [
+	{
+		ssr,
+		test: {
+			name: "unit",
+			include: ["packages/*/tests/unit/**/*.test.ts"],
+		},
+	},
+	{
+		ssr,
+		test: {
+			name: "integration",
+			include: ["packages/*/tests/integration/**/*.test.ts"],
+			testTimeout: 60_000,
+			hookTimeout: 120_000,
+		},
+	},
+];
