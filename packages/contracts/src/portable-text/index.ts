@@ -1,1 +1,2 @@
+export { portableTextToPlainText } from "./plain-text.js";
 export type { PortableTextBlock } from "./types.js";
