@@ -1,2 +1,73 @@
+export { type ApiResponse, ERROR_STATUS, type ErrorCode } from "./error-codes.js";
+export { type ColumnValue, type Presenter, Refusal } from "./fields/definition.js";
+export {
+	type ColumnType,
+	FIELD_TYPES,
+	type FieldShape,
+	type FieldType,
+	type FieldValidation,
+	type FieldWidgetOptions,
+	isRequired,
+	shapeOf,
+	type SubField,
+	type Values,
+} from "./fields/field.js";
+export type { FileValue, MediaValue } from "./fields/media.js";
+export { typeOf } from "./fields/registry.js";
+export {
+	checkRules,
+	findReferences,
+	isEmptyValue,
+	isExtraKey,
+	parseValues,
+	presentValues,
+	textOf,
+	withDefaults,
+	withDerivedValues,
+} from "./fields/values.js";
 export { isSafeHref, sanitizeHref } from "./href.js";
+export { INSTANT_EXAMPLE, instantInput, toInstant } from "./instant.js";
+export {
+	describeValue,
+	formatIssue,
+	formatPath,
+	type Issue,
+	nestIssues,
+	type Path,
+} from "./issue.js";
+export { DEFAULT_LOCALE, localeInput } from "./locale.js";
+export {
+	type Collection,
+	COLLECTION_FEATURES,
+	type CollectionFeature,
+	type CollectionWithFields,
+	type CreateCollectionInput,
+	createCollectionInput,
+	MAX_LIST_COLUMNS,
+	type UpdateCollectionInput,
+	updateCollectionInput,
+} from "./model/collection.js";
+export { type ContentItem, ENTRY_STATUSES, type EntryStatus } from "./model/content-item.js";
+export { entryPath, URL_PATTERN_TOKENS } from "./model/entry-path.js";
+export {
+	type CreateFieldInput,
+	createFieldInput,
+	type Field,
+	labelInput,
+	type UpdateFieldInput,
+	updateFieldInput,
+} from "./model/field.js";
+export {
+	collectionSlugProblem,
+	fieldSlugProblem,
+	type NameProblem,
+	subFieldSlugProblem,
+	suggestName,
+} from "./model/names.js";
+export { type SiteSettings, type SiteSettingsInput, siteSettingsInput } from "./model/settings.js";
+export { titleFieldOf, titleOf } from "./model/title.js";
+export { ADMIN_PATH, API_PATH, CSRF_HEADER, MEDIA_FILE_PATH } from "./paths.js";
+export { readInput } from "./read-input.js";
 export { isRecord, ownValue } from "./record.js";
+export { isUsableSlug, slugify } from "./slug.js";
+export { isStorableText, textInput } from "./storable.js";

@@ -1,0 +1,85 @@
+import type { ApiErrorBody, ApiResponse, ErrorCode } from "./error-codes.js";
+import {
+	type InputOf,
+	type Operation,
+	type OperationName,
+	operations,
+	type OutputOf,
+} from "./operations/index.js";
+import { API_PATH, CSRF_HEADER } from "./paths.js";
+import { isRecord } from "./record.js";
+
+/** The server answered, and refused. A dead network throws what `fetch` throws instead. */
+export class EmDashApiError extends Error {
+	override readonly name = "EmDashApiError";
+	readonly status: number;
+	readonly code: ErrorCode;
+	readonly details: ApiErrorBody["details"];
+
+	constructor(status: number, { code, message, details }: ApiErrorBody) {
+		super(message);
+		this.status = status;
+		this.code = code;
+		this.details = details;
+	}
+}
+
+export interface ClientOptions {
+	/** The site's address with its `base`. In a browser the base alone will do. */
+	baseUrl: string;
+	/** Without one, the sign-in cookie is used. */
+	token?: string;
+	fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+export type CallOptions = Pick<RequestInit, "signal" | "keepalive">;
+
+export type Client = {
+	[Name in OperationName]: (input: InputOf<Name>, options?: CallOptions) => Promise<OutputOf<Name>>;
+};
+
+function asText(value: unknown): string {
+	return typeof value === "string" ? value : JSON.stringify(value);
+}
+
+function toRequest({ methods: [method], path }: Operation, input: object): [string, RequestInit] {
+	const rest = new Map(Object.entries(input).filter(([, value]) => value !== undefined));
+	const filled = path.replace(/:(\w+)/g, (_, name: string) => {
+		const value = asText(rest.get(name));
+		rest.delete(name);
+		return encodeURIComponent(value);
+	});
+	if (method !== "GET" && method !== "DELETE") {
+		return [filled, { method, body: JSON.stringify(Object.fromEntries(rest)) }];
+	}
+	const query = new URLSearchParams([...rest].map(([key, value]) => [key, asText(value)]));
+	return [rest.size > 0 ? `${filled}?${query.toString()}` : filled, { method }];
+}
+
+async function unwrap(response: Response): Promise<unknown> {
+	const body: unknown = await response.json().catch(() => undefined);
+	if (!isRecord(body) || typeof body.success !== "boolean") {
+		const message = `The server answered ${response.status}, but not as EmDash does.`;
+		throw new EmDashApiError(response.status, { code: "INTERNAL_ERROR", message });
+	}
+	const reply = body as ApiResponse<unknown>;
+	if (!reply.success) throw new EmDashApiError(response.status, reply.error);
+	return reply.data;
+}
+
+/** A function for each operation. */
+export function createClient({ baseUrl, token, fetch: send }: ClientOptions): Client {
+	const root = `${baseUrl.replace(/\/$/, "")}${API_PATH}/`;
+	const headers = {
+		"Content-Type": "application/json",
+		...(token ? { Authorization: `Bearer ${token}` } : { [CSRF_HEADER]: "1" }),
+	};
+	const calls = Object.entries<Operation>(operations).map(([name, operation]) => [
+		name,
+		async (input: object, options?: CallOptions): Promise<unknown> => {
+			const [path, init] = toRequest(operation, input);
+			return unwrap(await (send ?? fetch)(root + path, { ...init, ...options, headers }));
+		},
+	]);
+	return Object.fromEntries(calls) as Client;
+}

@@ -1,0 +1,68 @@
+import { describeValue, type Issue, type Path } from "../issue.js";
+import type { ColumnType, FieldShape, Values } from "./field.js";
+
+/** What `parse` returns for input of the wrong type. */
+export class Refusal {
+	readonly message: string;
+
+	constructor(message: string) {
+		this.message = message;
+	}
+}
+
+export function expected(what: string, input: unknown): Refusal {
+	return new Refusal(`Must be ${what}, not ${describeValue(input)}.`);
+}
+
+export type ColumnValue = string | number;
+
+export type Reference =
+	| { kind: "entry"; collection: string; id: string }
+	| { kind: "media"; id: string };
+
+/** What a value needs from the site before it is shown to anyone. */
+export interface Presenter {
+	mediaUrl(storageKey: string): string;
+}
+
+export type ItemVisitor = (item: Values, fields: readonly FieldShape[], path: Path) => Values;
+
+/**
+ * Everything that there is to know about one field type. No method sees `null`: an unset value is
+ * handled once, for all types.
+ */
+export interface FieldTypeDefinition<Value> {
+	column(field: FieldShape): ColumnType;
+	/** Whether an index may be put on the column. */
+	indexable?: boolean;
+	/** The manifest's name for the type, where that differs. */
+	manifestKind?: string;
+
+	/** Checks the type and gives the form that is stored. `null` unsets the field. */
+	parse(input: unknown, field: FieldShape): Value | null | Refusal;
+	/** Whether the value counts as missing for `required`. Rules do not apply to an empty value. */
+	isEmpty?(value: Value): boolean;
+	/** Says which of the field's rules the value breaks. */
+	brokenRule?(value: Value, field: FieldShape): string | undefined;
+	/** Says what is wrong with the field's own `validation` and `options`. */
+	checkSettings?(field: FieldShape): Issue[];
+	/** A value for an empty field, from the fields beside it. */
+	derive?(field: FieldShape, siblings: Values): Value | undefined;
+
+	encode(value: Value, field: FieldShape): ColumnValue;
+	decode(stored: ColumnValue, field: FieldShape): unknown;
+	/** Adds what depends on the site, and so is not stored. */
+	present?(value: unknown, presenter: Presenter): unknown;
+	/** Whether the value is a list of strings, which a filter matches by any member. */
+	isList?(field: FieldShape): boolean;
+
+	typeScript(field: FieldShape, typeOfItem: (fields: readonly FieldShape[]) => string): string;
+	/** The prose that a search should find. */
+	text?(value: Value): string;
+	references?(value: Value, field: FieldShape): Reference[];
+
+	/** For a type that holds other fields: their lists, and where the definition keeps each. */
+	innerFields?(field: FieldShape): { path: Path; fields: FieldShape[] }[];
+	/** For a type that holds other fields: the value with each item replaced. */
+	mapItems?(value: unknown, field: FieldShape, visit: ItemVisitor): unknown;
+}

@@ -1,0 +1,103 @@
+import { describeValue, type Issue, quoteAll } from "../issue.js";
+import { isStorableText } from "../storable.js";
+import { expected, type Refusal } from "./definition.js";
+import type { FieldShape } from "./field.js";
+
+function count(amount: number, noun: string): string {
+	return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+export function settingIssue(rule: string, message: string): Issue[] {
+	return [{ path: ["validation", rule], message }];
+}
+
+export function checkOrder<Bound extends number | string>(
+	[lowRule, low]: [string, Bound | undefined],
+	[highRule, high]: [string, Bound | undefined],
+): Issue[] {
+	return low !== undefined && high !== undefined && low > high
+		? settingIssue(lowRule, `Is above ${highRule} (${high}), so no value could pass. Lower it.`)
+		: [];
+}
+
+/** `minLength`, `maxLength` and `pattern`. */
+export const textRules = {
+	brokenRule(value: string, { validation = {} }: FieldShape): string | undefined {
+		const { minLength, maxLength, pattern } = validation;
+		if (minLength !== undefined || maxLength !== undefined) {
+			const length = Array.from(value).length;
+			if (minLength !== undefined && length < minLength) {
+				return `Must be at least ${count(minLength, "character")} long. It has ${length}.`;
+			}
+			if (maxLength !== undefined && length > maxLength) {
+				return `Must be at most ${count(maxLength, "character")} long. It has ${length}.`;
+			}
+		}
+		return pattern && !new RegExp(pattern).test(value)
+			? `Must match the pattern ${pattern}`
+			: undefined;
+	},
+	checkSettings({ validation = {} }: FieldShape): Issue[] {
+		try {
+			RegExp(validation.pattern ?? "");
+		} catch (error) {
+			return settingIssue("pattern", `Must be a regular expression. ${String(error)}`);
+		}
+		return checkOrder(["minLength", validation.minLength], ["maxLength", validation.maxLength]);
+	},
+};
+
+/** `min` and `max`, as numbers. */
+export const numberRules = {
+	brokenRule(value: number, { validation = {} }: FieldShape): string | undefined {
+		const { min, max } = validation;
+		if (typeof min === "number" && value < min) return `Must be at least ${min}.`;
+		if (typeof max === "number" && value > max) return `Must be at most ${max}.`;
+		return undefined;
+	},
+	checkSettings({ validation = {} }: FieldShape): Issue[] {
+		const { min, max } = validation;
+		if (typeof min === "string") return settingIssue("min", expected("a number", min).message);
+		if (typeof max === "string") return settingIssue("max", expected("a number", max).message);
+		return checkOrder(["min", min], ["max", max]);
+	},
+};
+
+/** `minItems` and `maxItems`. */
+export const listRules = {
+	brokenRule(items: readonly unknown[], { validation = {} }: FieldShape): string | undefined {
+		const { minItems = 0, maxItems = Infinity } = validation;
+		if (items.length < minItems) return `Must have at least ${count(minItems, "item")}.`;
+		if (items.length > maxItems) return `Must have at most ${count(maxItems, "item")}.`;
+		return undefined;
+	},
+	checkSettings: ({ validation = {} }: FieldShape): Issue[] =>
+		checkOrder(["minItems", validation.minItems], ["maxItems", validation.maxItems]),
+};
+
+/** `options`, the values to choose from. */
+export const choiceRules = {
+	brokenRule(choice: string, { validation }: FieldShape): string | undefined {
+		const options = validation?.options ?? [];
+		return options.includes(choice)
+			? undefined
+			: `Must be one of ${quoteAll(options)}, not ${describeValue(choice)}.`;
+	},
+	checkSettings({ validation }: FieldShape): Issue[] {
+		const options = validation?.options ?? [];
+		if (options.length === 0) return settingIssue("options", "List the values to choose from.");
+		const repeated = options.find((option, index) => options.indexOf(option) !== index);
+		return repeated === undefined
+			? []
+			: settingIssue("options", `Lists ${describeValue(repeated)} twice. Remove one.`);
+	},
+	typeScript: ({ validation }: FieldShape): string =>
+		validation?.options?.map((option) => JSON.stringify(option)).join(" | ") ?? "string",
+};
+
+export function parseTextList(input: unknown, what: string): string[] | Refusal {
+	return Array.isArray(input) &&
+		input.every((item): item is string => typeof item === "string" && isStorableText(item))
+		? input
+		: expected(what, input);
+}

@@ -1,0 +1,3 @@
+import { mediaFieldType } from "../media.js";
+
+export const fileField = mediaFieldType("FileValue", "filename");

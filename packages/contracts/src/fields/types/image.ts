@@ -1,0 +1,3 @@
+import { mediaFieldType } from "../media.js";
+
+export const imageField = mediaFieldType("MediaValue", "alt");

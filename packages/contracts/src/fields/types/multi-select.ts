@@ -1,0 +1,19 @@
+import { jsonColumn } from "../columns.js";
+import type { FieldTypeDefinition } from "../definition.js";
+import { choiceRules, listRules, parseTextList } from "../rules.js";
+
+export const multiSelectField: FieldTypeDefinition<string[]> = {
+	...jsonColumn,
+	parse: (input) => parseTextList(input, "a list of text values"),
+	isEmpty: (choices) => choices.length === 0,
+	isList: () => true,
+	brokenRule: (choices, field) =>
+		choices.map((choice) => choiceRules.brokenRule(choice, field)).find(Boolean) ??
+		listRules.brokenRule(choices, field),
+	checkSettings: (field) => [
+		...choiceRules.checkSettings(field),
+		...listRules.checkSettings(field),
+	],
+	typeScript: (field) => `(${choiceRules.typeScript(field)})[]`,
+	text: (choices) => choices.join(", "),
+};

@@ -1,0 +1,24 @@
+import { type PortableTextBlock, portableTextToPlainText } from "../../portable-text/index.js";
+import { isRecord } from "../../record.js";
+import { jsonProblem } from "../../storable.js";
+import { jsonColumn } from "../columns.js";
+import { expected, type FieldTypeDefinition, Refusal } from "../definition.js";
+
+function isBlock(node: unknown): node is PortableTextBlock {
+	return isRecord(node) && typeof node._type === "string" && node._type !== "";
+}
+
+export const portableTextField: FieldTypeDefinition<PortableTextBlock[]> = {
+	...jsonColumn,
+	parse(input) {
+		if (!Array.isArray(input)) return expected("a list of Portable Text blocks", input);
+		if (!input.every(isBlock)) {
+			const position = input.findIndex((node) => !isBlock(node)) + 1;
+			return new Refusal(`Block ${position} must be an object with a "_type".`);
+		}
+		const problem = jsonProblem(input);
+		return problem ? new Refusal(problem) : input;
+	},
+	typeScript: () => "PortableTextBlock[]",
+	text: portableTextToPlainText,
+};

@@ -1,0 +1,10 @@
+import { textColumn } from "../columns.js";
+import type { FieldTypeDefinition } from "../definition.js";
+import { textRules } from "../rules.js";
+
+export const textField: FieldTypeDefinition<string> = {
+	...textColumn,
+	...textRules,
+	manifestKind: "richText",
+	text: (value) => value,
+};

@@ -1,0 +1,31 @@
+import * as z from "zod";
+
+export const ENTRY_STATUSES = ["draft", "published", "scheduled", "archived"] as const;
+
+export type EntryStatus = (typeof ENTRY_STATUSES)[number];
+
+export const values = z.record(z.string(), z.unknown());
+
+export const contentItem = z.object({
+	id: z.string(),
+	type: z.string().describe("The collection's slug."),
+	slug: z.string().nullable(),
+	status: z.enum(ENTRY_STATUSES),
+	data: values.describe("Field values by slug, with any pending edit applied. Unset is null."),
+	liveData: values.optional().describe("What visitors see while an edit is pending."),
+	liveSlug: z.string().nullable().optional().describe("The slug that goes with liveData."),
+	authorId: z.string().nullable(),
+	primaryBylineId: z.string().nullable(),
+	createdAt: z.string(),
+	updatedAt: z.string(),
+	publishedAt: z.string().nullable(),
+	scheduledAt: z.string().nullable(),
+	deletedAt: z.string().optional(),
+	liveRevisionId: z.string().nullable(),
+	draftRevisionId: z.string().nullable(),
+	version: z.int(),
+	locale: z.string(),
+	translationGroup: z.string(),
+});
+
+export type ContentItem = z.output<typeof contentItem>;

@@ -1,0 +1,28 @@
+import type * as z from "zod";
+
+import { authOperations } from "./auth.js";
+import { contentOperations } from "./content.js";
+import { overviewOperations } from "./overview.js";
+import { schemaOperations } from "./schema.js";
+import { settingsOperations } from "./settings.js";
+
+export type { ApiTokenInfo } from "./auth.js";
+export type { Access, Operation } from "./operation.js";
+
+/** Everything that the API can do. REST and the typed client follow from this table. */
+export const operations = {
+	...contentOperations,
+	...schemaOperations,
+	...settingsOperations,
+	...overviewOperations,
+	...authOperations,
+};
+
+export type Operations = typeof operations;
+export type OperationName = keyof Operations;
+
+/** What a caller sends. */
+export type InputOf<Name extends OperationName> = z.input<Operations[Name]["input"]>;
+/** What a handler gets: the input with defaults applied. */
+export type ParsedInputOf<Name extends OperationName> = z.output<Operations[Name]["input"]>;
+export type OutputOf<Name extends OperationName> = z.output<Operations[Name]["output"]>;

@@ -1,0 +1,58 @@
+import type { OwnedAction, Permission, Scope } from "@emdash-cms/auth";
+import * as z from "zod";
+
+export type Access =
+	| "public"
+	| "signedIn"
+	| Permission
+	/** The action's `_own` permission if the caller owns what the path names, else its `_any`. */
+	| { action: OwnedAction; on: "entry" };
+
+export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+
+export interface Operation<Input extends z.ZodObject = z.ZodObject, Output = z.ZodType> {
+	summary: string;
+	/** The first is the one that clients use. */
+	methods: readonly [Method, ...Method[]];
+	/** Below `/_emdash/api/`. A `:name` segment is the input key of that name. */
+	path: string;
+	/** The path's parameters, the query and the body, as one object. */
+	input: Input;
+	/** What the reply holds under `data`. */
+	output: Output;
+	access: Access;
+	/** What a bearer token needs as well. */
+	scope: Scope;
+	status?: 201;
+	/**
+	 * The resource as it is read. A body's unknown keys are refused, so that nothing is dropped in
+	 * silence, but clients may send back the keys that they read.
+	 */
+	resource?: z.ZodObject;
+	/** The body is an HTML form's, not JSON. */
+	form?: true;
+	/** Refused outside `astro dev`. */
+	devOnly?: true;
+}
+
+export function operation<Input extends z.ZodObject, Output extends z.ZodType>(
+	route: `${Method} ${string}` | `${Method}|${Method} ${string}`,
+	declaration: Omit<Operation<Input, Output>, "methods" | "path">,
+): Operation<Input, Output> {
+	const [methods = "", path = ""] = route.split(" ");
+	return { ...declaration, path, methods: methods.split("|") as [Method, ...Method[]] };
+}
+
+export const noInput = z.object({});
+export const done = z.object({ success: z.literal(true) });
+
+export const paging = {
+	cursor: z.string().optional().describe("The nextCursor of the page before."),
+	limit: z.int().min(1).max(100).default(50),
+};
+
+export function pageOf<Item extends z.ZodType>(
+	item: Item,
+): z.ZodObject<{ items: z.ZodArray<Item>; nextCursor: z.ZodOptional<z.ZodString> }> {
+	return z.object({ items: z.array(item), nextCursor: z.string().optional() });
+}

@@ -1,0 +1,67 @@
+import * as z from "zod";
+
+import { collectionWithFields } from "../model/collection.js";
+import { contentItem } from "../model/content-item.js";
+import { noInput, operation } from "./operation.js";
+
+const manifestField = z.object({
+	kind: z.string(),
+	label: z.string(),
+	required: z.boolean(),
+	widget: z.string().optional(),
+	options: z.unknown().optional(),
+});
+
+const manifestCollection = z.object({
+	label: z.string(),
+	labelSingular: z.string(),
+	supports: z.array(z.string()),
+	hasSeo: z.boolean(),
+	urlPattern: z.string().optional(),
+	fields: z.record(z.string(), manifestField),
+	definition: collectionWithFields.describe(
+		"All that a form needs, for roles without schema:read.",
+	),
+});
+
+export const overviewOperations = {
+	manifestGet: operation("GET manifest", {
+		summary: "Read what the admin needs to know about the site",
+		input: noInput,
+		output: z.object({
+			version: z.string(),
+			hash: z.string().describe("Changes when the content model does."),
+			site: z.object({ title: z.string().optional(), timezone: z.string().optional() }),
+			collections: z.record(z.string(), manifestCollection),
+			plugins: z.record(z.string(), z.unknown()),
+			taxonomies: z.array(z.unknown()),
+			authMode: z.string(),
+			signupEnabled: z.boolean(),
+			i18n: z.object({ defaultLocale: z.string(), locales: z.array(z.string()) }).optional(),
+		}),
+		access: "signedIn",
+		scope: "admin",
+	}),
+	dashboardGet: operation("GET dashboard", {
+		summary: "Count each collection's entries, and list those changed last",
+		input: noInput,
+		output: z.object({
+			collections: z.array(
+				z.object({
+					slug: z.string(),
+					label: z.string(),
+					total: z.int(),
+					published: z.int(),
+					draft: z.int(),
+				}),
+			),
+			recentItems: z.array(
+				contentItem
+					.pick({ id: true, slug: true, status: true, updatedAt: true, draftRevisionId: true })
+					.extend({ collection: z.string(), title: z.string() }),
+			),
+		}),
+		access: "content:read_drafts",
+		scope: "admin",
+	}),
+};
