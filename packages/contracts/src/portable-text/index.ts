@@ -1,2 +1,13 @@
+export { createBlockKey } from "./keys.js";
 export { portableTextToPlainText } from "./plain-text.js";
-export type { PortableTextBlock } from "./types.js";
+export { prosemirrorToPortableText } from "./to-portable-text.js";
+export { portableTextToProsemirror } from "./to-prosemirror.js";
+export type {
+	PortableTextBlock,
+	PortableTextMarkDef,
+	PortableTextSpan,
+	PortableTextTextBlock,
+	ProseMirrorDocument,
+	ProseMirrorMark,
+	ProseMirrorNode,
+} from "./types.js";
