@@ -1,0 +1,60 @@
+import type { Extensions } from "@tiptap/core";
+import { Blockquote } from "@tiptap/extension-blockquote";
+import { Code } from "@tiptap/extension-code";
+import { Link } from "@tiptap/extension-link";
+import { ListItem } from "@tiptap/extension-list";
+import { Placeholder } from "@tiptap/extensions";
+import { StarterKit } from "@tiptap/starter-kit";
+
+import { m } from "../../messages/index.js";
+import { BlockKeys } from "./block-keys.js";
+import { CodeBlock } from "./code-block.js";
+import { ListNumbering } from "./list-numbering.js";
+import { Subscript, Superscript } from "./script-marks.js";
+import { Stored } from "./stored.js";
+import { SpanProperties, UnknownBlock, UnknownInline, UnknownMark } from "./unknown-content.js";
+
+export const extensions: Extensions = [
+	StarterKit.configure({
+		blockquote: false,
+		code: false,
+		codeBlock: false,
+		link: false,
+		listItem: false,
+		// It would add a paragraph that nobody wrote. The gap cursor reaches the same place.
+		trailingNode: false,
+		dropcursor: { color: "var(--color-accent)", width: 2 },
+	}),
+	// Quotes and list items hold only what Portable Text can store in them.
+	Blockquote.extend({ content: "paragraph+" }),
+	ListItem.extend({
+		content: "(paragraph | heading) (paragraph | heading | bulletList | orderedList)*",
+	}),
+	// Code can be bold, or sit inside a link.
+	Code.extend({ excludes: "code" }),
+	Link.extend({
+		inclusive: false,
+		addAttributes: () => ({
+			href: { default: null, parseHTML: (element: HTMLElement) => element.getAttribute("href") },
+			target: { default: null },
+		}),
+	}).configure({
+		openOnClick: false,
+		markdownLinks: true,
+		defaultProtocol: "https",
+		HTMLAttributes: { target: null, rel: "noopener noreferrer" },
+		// `README.md` and `main.rs` are valid host names, and rarely meant as such.
+		shouldAutoLink: (text) => /^(?:https?:\/\/|www\.)/i.test(text),
+	}),
+	CodeBlock,
+	Superscript,
+	Subscript,
+	UnknownBlock,
+	UnknownInline,
+	UnknownMark,
+	SpanProperties,
+	BlockKeys,
+	Stored,
+	ListNumbering,
+	Placeholder.configure({ placeholder: () => m.editor.placeholder }),
+];

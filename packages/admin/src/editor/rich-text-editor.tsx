@@ -1,0 +1,103 @@
+import type { PortableTextBlock } from "@emdash-cms/contracts/portable-text";
+import type { EditorProps } from "@tiptap/pm/view";
+import { EditorContent, useEditor } from "@tiptap/react";
+import { useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { KeyboardEvent, ReactElement } from "react";
+
+import { loadDocument, readDocument } from "./document.js";
+import { extensions } from "./extensions/index.js";
+import { ReadOnlyContext } from "./read-only-context.js";
+import { isSameJson } from "./same-json.js";
+import { Toolbar } from "./toolbar.js";
+
+import "./editor.css";
+import "./editor-text.css";
+
+interface RichTextEditorProps {
+	id: string;
+	labelledBy: string;
+	describedBy?: string;
+	/** A value that differs from the editor's last output replaces the document and its history. */
+	value: readonly PortableTextBlock[] | null;
+	/** Called at once after each edit, and at no other time. */
+	onChange: (value: PortableTextBlock[]) => void;
+	readOnly?: boolean;
+	invalid?: boolean;
+}
+
+/** Keeps the caret clear of the sticky toolbar when it scrolls into view. */
+const CARET_MARGIN = { top: 160, bottom: 48, left: 0, right: 0 };
+
+export function RichTextEditor({
+	id,
+	labelledBy,
+	describedBy,
+	value,
+	onChange,
+	readOnly = false,
+	invalid = false,
+}: RichTextEditorProps): ReactElement {
+	const [isLinkOpen, setLinkOpen] = useState(false);
+	const shown = useRef<{ editor: unknown; blocks: readonly PortableTextBlock[] }>(undefined);
+
+	const editorProps = useMemo(
+		(): EditorProps => ({
+			scrollMargin: CARET_MARGIN,
+			scrollThreshold: CARET_MARGIN,
+			attributes: {
+				id,
+				class: "editor-text",
+				"aria-multiline": "true",
+				"aria-labelledby": labelledBy,
+				"aria-readonly": String(readOnly),
+				"aria-invalid": String(invalid),
+				...(describedBy && { "aria-describedby": describedBy }),
+			},
+		}),
+		[id, labelledBy, describedBy, readOnly, invalid],
+	);
+
+	const editor = useEditor({
+		extensions,
+		editorProps,
+		editable: !readOnly,
+		// A style element would need an exception in the content security policy.
+		injectCSS: false,
+		onUpdate: (update) => {
+			const blocks = readDocument(update.editor.state.doc);
+			shown.current = { editor: update.editor, blocks };
+			onChange(blocks);
+		},
+	});
+
+	useLayoutEffect(() => {
+		if (editor.isDestroyed) return;
+		const blocks = value ?? [];
+		if (shown.current?.editor === editor && isSameJson(blocks, shown.current.blocks)) return;
+		shown.current = { editor, blocks };
+		loadDocument(editor, blocks);
+	}, [editor, value]);
+
+	useLayoutEffect(() => {
+		if (!editor.isDestroyed) editor.setEditable(!readOnly, false);
+	}, [editor, readOnly]);
+
+	function openLinkOnShortcut(event: KeyboardEvent): void {
+		if (event.key !== "k" || !(event.metaKey || event.ctrlKey)) return;
+		if (readOnly || editor.isActive("codeBlock")) return;
+		event.preventDefault();
+		event.stopPropagation();
+		setLinkOpen(true);
+	}
+
+	return (
+		<div className="editor" data-invalid={invalid || undefined}>
+			{!readOnly && (
+				<Toolbar editor={editor} isLinkOpen={isLinkOpen} onLinkOpenChange={setLinkOpen} />
+			)}
+			<ReadOnlyContext value={readOnly}>
+				<EditorContent editor={editor} onKeyDown={openLinkOnShortcut} />
+			</ReadOnlyContext>
+		</div>
+	);
+}

@@ -1,0 +1,3 @@
+import { editor } from "./en/editor.js";
+
+export const m = { editor };
