@@ -1,0 +1,102 @@
+import {
+	portableTextToProsemirror,
+	prosemirrorToPortableText,
+} from "@emdash-cms/contracts/portable-text";
+import type { PortableTextBlock } from "@emdash-cms/contracts/portable-text";
+import { Editor } from "@tiptap/core";
+import { EditorState } from "@tiptap/pm/state";
+import type { Transaction } from "@tiptap/pm/state";
+import * as fc from "fast-check";
+import { describe, expect, it } from "vitest";
+
+import { arbitraryPortableText } from "../../../contracts/tests/support/arbitrary-portable-text.js";
+import { readDocument } from "../../src/editor/document.js";
+import { extensions } from "../../src/editor/extensions/index.js";
+
+// An editor that is never mounted needs no DOM, and has the real schema and plugins.
+const editor = new Editor({ element: null, extensions, content: { type: "doc", content: [] } });
+const { schema } = editor;
+const plugins = editor.extensionManager.plugins.filter(({ spec }) => spec.appendTransaction);
+
+function open(blocks: PortableTextBlock[]): EditorState {
+	const doc = schema.nodeFromJSON(portableTextToProsemirror(blocks));
+	doc.check();
+	return EditorState.create({ doc, plugins });
+}
+
+function edit(state: EditorState, change: (tr: Transaction) => Transaction): EditorState {
+	return state.apply(change(state.tr));
+}
+
+function block(key: string, text: string, properties: object = {}): PortableTextBlock {
+	const children = [{ _type: "span", _key: `${key}-span`, text }];
+	return { _type: "block", _key: key, children, ...properties };
+}
+
+const keysOf = (state: EditorState) => readDocument(state.doc).map(({ _key }) => _key);
+
+describe("the editor's schema", () => {
+	it("takes any rich text and gives it back unchanged", () => {
+		fc.assert(
+			fc.property(arbitraryPortableText, (blocks) => {
+				expect(prosemirrorToPortableText(open(blocks).doc.toJSON())).toStrictEqual(blocks);
+			}),
+			{ seed: 3, numRuns: 400 },
+		);
+	});
+
+	it("leaves every other block alone when one is typed in", () => {
+		fc.assert(
+			fc.property(arbitraryPortableText, fc.nat(), (blocks, choice) => {
+				const state = open(blocks);
+				const starts: (number | undefined)[] = [];
+				state.doc.descendants((node, position) => {
+					if (node.attrs.key) starts.push(node.isTextblock ? position + 1 : undefined);
+				});
+				const index = choice % blocks.length;
+				const start = starts[index];
+				fc.pre(start !== undefined);
+
+				const saved = readDocument(edit(state, (tr) => tr.insertText("typed", start)).doc);
+				expect(saved.toSpliced(index, 1)).toStrictEqual(blocks.toSpliced(index, 1));
+				expect(JSON.stringify(saved[index])).toContain("typed");
+			}),
+			{ seed: 4, numRuns: 200 },
+		);
+	});
+
+	it("reads as empty once the text is deleted", () => {
+		const emptied = edit(open([block("a", "text")]), (tr) => tr.delete(1, 5));
+		expect(readDocument(emptied.doc)).toEqual([]);
+	});
+});
+
+describe("block keys", () => {
+	it("give the second half of a split a key that lasts", () => {
+		const split = edit(open([block("a", "onetwo")]), (tr) => tr.split(4));
+		const [first, second] = keysOf(split);
+		expect(first).toBe("a");
+		expect(second).not.toBe("a");
+		expect(keysOf(edit(split, (tr) => tr.insertText("x", 7)))).toEqual([first, second]);
+	});
+
+	it("stay with the words when a line is added before them", () => {
+		const stored = block("a", "words");
+		expect(readDocument(edit(open([stored]), (tr) => tr.split(1)).doc)[1]).toEqual(stored);
+	});
+
+	it("stay with the original when a copy lands above it", () => {
+		const image = { _type: "image", _key: "i" };
+		const state = open([block("a", "text"), image]);
+		const saved = readDocument(edit(state, (tr) => tr.insert(0, state.doc.content)).doc);
+		expect(saved.slice(2)).toEqual([block("a", "text"), image]);
+		expect(new Set(saved.map(({ _key }) => _key)).size).toBe(4);
+	});
+
+	it("survive a change of type, with the block's other properties", () => {
+		const state = open([block("a", "text", { tone: "warm" })]);
+		const heading = schema.node("heading").type;
+		const retyped = edit(state, (tr) => tr.setBlockType(1, 1, heading, { level: 2 }));
+		expect(readDocument(retyped.doc)).toEqual([block("a", "text", { tone: "warm", style: "h2" })]);
+	});
+});
