@@ -19,4 +19,5 @@ export const projects: TestProjectConfiguration[] = [
 			hookTimeout: 120_000,
 		},
 	},
+	"packages/core/tests/components/vitest.config.ts",
 ];

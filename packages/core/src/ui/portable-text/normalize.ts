@@ -1,0 +1,68 @@
+import { sanitizeHref } from "emdash";
+
+import { BOXED_TYPE, isRecord } from "./nodes.js";
+import type { RenderNode } from "./nodes.js";
+
+type Typed = Record<string, unknown> & { _type: string };
+
+/** Each mark nests the text one level deeper, and rendering recurses. */
+const MAX_MARKS = 32;
+
+/** Types that start with `@` are the renderer's own, and content must not pose as one. */
+function isTyped(value: unknown): value is Typed {
+	return isRecord(value) && typeof value._type === "string" && !value._type.startsWith("@");
+}
+
+function arrayOf(value: unknown): unknown[] {
+	return Array.isArray(value) ? value : [];
+}
+
+function objectNode(value: Typed): RenderNode {
+	const { children, ...rest } = value;
+	return children === undefined ? rest : { _type: BOXED_TYPE, value: { ...value } };
+}
+
+function inlineNodes(child: Typed): RenderNode[] {
+	if (child._type === "block") return [];
+	if (child._type !== "span") return [objectNode(child)];
+	if (typeof child.text !== "string") return [];
+	const names = new Set(arrayOf(child.marks).filter((mark) => typeof mark === "string"));
+	const { children: _children, ...span } = child;
+	return [{ ...span, marks: [...names].slice(0, MAX_MARKS) }];
+}
+
+function markDefinitions(value: unknown): Typed[] {
+	return (
+		arrayOf(value)
+			.filter(isTyped)
+			.filter((definition) => typeof definition._key === "string")
+			// Done here so that a site's own link component is safe too.
+			.map((definition) =>
+				definition._type === "link"
+					? { ...definition, href: safeHref(definition.href) }
+					: { ...definition },
+			)
+	);
+}
+
+export function safeHref(href: unknown): string {
+	return sanitizeHref(typeof href === "string" ? href : undefined);
+}
+
+function textBlock({ listItem, level, ...block }: Typed): RenderNode {
+	return {
+		...block,
+		style: typeof block.style === "string" ? block.style : "normal",
+		markDefs: markDefinitions(block.markDefs),
+		children: arrayOf(block.children).filter(isTyped).flatMap(inlineNodes),
+		...(typeof listItem === "string" &&
+			listItem !== "" && { listItem, level: typeof level === "number" && level >= 1 ? level : 1 }),
+	};
+}
+
+/** Copies stored rich text into well-formed nodes, leaving out what cannot be rendered. */
+export function normalize(value: unknown): RenderNode[] {
+	return (Array.isArray(value) ? value : [value])
+		.filter(isTyped)
+		.map((block) => (block._type === "block" ? textBlock(block) : objectNode(block)));
+}

@@ -1,0 +1,19 @@
+import type { Markup } from "../html.js";
+import type { MarkupOf } from "../portable-text/markup.js";
+
+/** What a renderer receives. Any other prop becomes an attribute of its outermost element. */
+export interface RendererProps {
+	node: object;
+	index?: number;
+	isInline?: boolean;
+	[attribute: string]: unknown;
+}
+
+/**
+ * The HTML around a renderer's slot. Renderers list the three parts in an array, because with
+ * `compressHTML` off the line breaks between tags would end up inside words.
+ */
+export function markupFromProps(markupOf: MarkupOf, props: RendererProps): Markup {
+	const { node, index: _index, isInline: _isInline, ...attributes } = props;
+	return markupOf({ ...node }, attributes);
+}
