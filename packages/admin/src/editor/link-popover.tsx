@@ -3,18 +3,12 @@ import { useEditorState } from "@tiptap/react";
 import { Link } from "lucide-react";
 import { useState } from "react";
 import type { ReactElement, SyntheticEvent } from "react";
-import {
-	Button,
-	Dialog,
-	DialogTrigger,
-	FieldError,
-	Input,
-	Label,
-	Popover,
-	TextField,
-} from "react-aria-components";
+import { Button as AriaButton, Dialog, DialogTrigger, Popover } from "react-aria-components";
 
 import { m } from "../messages/index.js";
+import { Button } from "../ui/button.js";
+import { TextField } from "../ui/text-field.js";
+import { Toggle } from "../ui/toggle.js";
 import { parseLinkAddress } from "./link-address.js";
 import { ToolTip } from "./tool-tip.js";
 import { allowsMarks } from "./tools.js";
@@ -61,27 +55,23 @@ function LinkForm({ editor, onDone }: { editor: Editor; onDone: () => void }): R
 		<form className="editor-link" noValidate onSubmit={apply}>
 			<TextField
 				autoFocus
+				isCode
 				inputMode="url"
-				autoComplete="off"
-				validationBehavior="aria"
-				isInvalid={isInvalid}
+				label={m.editor.linkAddress}
+				placeholder={m.editor.linkPlaceholder}
+				error={isInvalid ? m.editor.linkInvalid : undefined}
 				value={address}
 				onChange={(text) => {
 					setAddress(text);
 					setInvalid(false);
 				}}
-			>
-				<Label>{m.editor.linkAddress}</Label>
-				<Input dir="ltr" autoCapitalize="off" placeholder={m.editor.linkPlaceholder} />
-				<FieldError>{m.editor.linkInvalid}</FieldError>
-			</TextField>
-			<label className="editor-link-blank">
-				<input type="checkbox" checked={isBlank} onChange={() => setBlank(!isBlank)} />
-				{m.editor.linkNewTab}
-			</label>
+			/>
+			<Toggle look="checkbox" label={m.editor.linkNewTab} isOn={isBlank} onChange={setBlank} />
 			<div className="editor-link-actions">
-				{hasLink && <Button onPress={remove}>{m.editor.linkRemove}</Button>}
-				<Button type="submit">{m.editor.linkApply}</Button>
+				{hasLink && <Button onClick={remove}>{m.editor.linkRemove}</Button>}
+				<Button type="submit" variant="primary">
+					{m.editor.linkApply}
+				</Button>
 			</div>
 		</form>
 	);
@@ -97,14 +87,14 @@ export function LinkPopover({ editor, isOpen, onOpenChange }: LinkPopoverProps):
 	return (
 		<DialogTrigger isOpen={isOpen} onOpenChange={onOpenChange}>
 			<ToolTip label={m.editor.link}>
-				<Button
+				<AriaButton
 					className="editor-tool"
 					aria-label={m.editor.link}
 					data-active={isActive || undefined}
 					isDisabled={!isEnabled}
 				>
 					<Link size={16} aria-hidden />
-				</Button>
+				</AriaButton>
 			</ToolTip>
 			<Popover className="editor-popover" offset={6}>
 				<Dialog aria-label={m.editor.link}>
