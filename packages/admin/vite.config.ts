@@ -8,7 +8,9 @@ const englishOnly: Plugin = {
 	name: "react-aria-english-only",
 	enforce: "pre",
 	load: {
-		filter: { id: /\/react-(?:aria|stately)[^/]*\/dist\/.*intl\/.*\b(?!en-US)[a-z]{2}-[A-Z]{2}\.mjs$/ },
+		filter: {
+			id: /\/react-(?:aria|stately)[^/]*\/dist\/.*intl\/.*\b(?!en-US)[a-z]{2}-[A-Z]{2}\.mjs$/,
+		},
 		handler: () => "export default undefined;",
 	},
 };

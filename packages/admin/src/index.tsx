@@ -1,11 +1,16 @@
 import { createRoot } from "react-dom/client";
 
-import type { AdminConfig } from "./config.js";
-
+import "./styles/base.css";
 import "./styles/tokens.css";
+
+import { App } from "./app.js";
+import type { AdminConfig } from "./config.js";
+import { applyTheme, storedTheme } from "./shell/theme.js";
 
 export type { AdminConfig };
 
+/** Runs the admin in `element`, in a page that is served for every path below the admin's. */
 export function mountAdmin(element: HTMLElement, config: AdminConfig): void {
-	createRoot(element).render(<h1>{config.branding?.siteName ?? "EmDash"}</h1>);
+	applyTheme(storedTheme());
+	createRoot(element).render(<App config={config} />);
 }

@@ -1,3 +1,29 @@
+import { common } from "./en/common.js";
+import { contentTypes } from "./en/content-types.js";
+import { dashboard } from "./en/dashboard.js";
 import { editor } from "./en/editor.js";
+import { entries } from "./en/entries.js";
+import { entry } from "./en/entry.js";
+import { fieldTypes } from "./en/field-types.js";
+import { fields } from "./en/fields.js";
+import { settings } from "./en/settings.js";
+import { shell } from "./en/shell.js";
+import { signIn } from "./en/sign-in.js";
 
-export const m = { editor };
+/** The language of the messages, and so of the dates and numbers among them. */
+export const LOCALE = "en";
+
+/** Every word that the admin shows. A message with a variable part is a function. */
+export const m = {
+	common,
+	contentTypes,
+	dashboard,
+	editor,
+	entries,
+	entry,
+	fields,
+	fieldTypes,
+	settings,
+	shell,
+	signIn,
+};

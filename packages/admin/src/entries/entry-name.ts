@@ -1,0 +1,11 @@
+import { type CollectionWithFields, type ContentItem, titleOf } from "@emdash-cms/contracts";
+
+import { m } from "../messages/index.js";
+
+/** What to call an entry. Never empty. */
+export function nameOf(
+	collection: CollectionWithFields,
+	{ data, slug }: Pick<ContentItem, "data" | "slug">,
+): string {
+	return titleOf(collection, data).trim() || slug || m.entries.untitled;
+}

@@ -1,0 +1,78 @@
+import type { CollectionWithFields, ContentItem } from "@emdash-cms/contracts";
+import { keepPreviousData } from "@tanstack/react-query";
+import { Search } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
+
+import { describeFailure } from "../../api/failure.js";
+import { useOperation } from "../../api/queries.js";
+import { nameOf } from "../../entries/entry-name.js";
+import { EntryStatus } from "../../entries/entry-status.js";
+import { m } from "../../messages/index.js";
+import type { ControlProps } from "../../ui/form-field.js";
+import { useDebounced } from "../../ui/use-debounced.js";
+
+const MOST_OFFERED = 20;
+
+interface EntryPickerProps {
+	control: ControlProps;
+	collection: CollectionWithFields;
+	/** Ids that are not offered again. */
+	chosen: readonly string[];
+	isReplacing: boolean;
+	isDisabled: boolean;
+	onPick: (id: string) => void;
+}
+
+export function EntryPicker(props: EntryPickerProps): ReactNode {
+	const { control, collection, chosen, isReplacing, isDisabled, onPick } = props;
+	const [text, setText] = useState("");
+	const [isOpen, setOpen] = useState(false);
+	const q = useDebounced(text.trim()) || undefined;
+	const { data, error, isFetching } = useOperation(
+		"contentList",
+		{ collection: collection.slug, q, orderBy: "updatedAt", limit: MOST_OFFERED },
+		{ enabled: isOpen, placeholderData: keepPreviousData },
+	);
+	const idle = isFetching ? m.common.loading : m.fields.noMatches;
+
+	return (
+		<ComboBox
+			id={control.id}
+			aria-labelledby={control["aria-labelledby"]}
+			aria-describedby={control["aria-describedby"]}
+			className="search-box"
+			allowsEmptyCollection
+			menuTrigger="focus"
+			isInvalid={control["aria-invalid"]}
+			isDisabled={isDisabled}
+			items={data?.items.filter(({ id }) => !chosen.includes(id)) ?? []}
+			inputValue={text}
+			onInputChange={setText}
+			onOpenChange={setOpen}
+			value={null}
+			onChange={(id) => {
+				setText("");
+				if (typeof id === "string") onPick(id);
+			}}
+		>
+			<Search />
+			<Input
+				className="control"
+				placeholder={(isReplacing ? m.fields.replaceEntry : m.fields.findEntry)(collection.label)}
+			/>
+			<Popover className="entry-options" offset={4}>
+				<ListBox<ContentItem>
+					renderEmptyState={() => <p className="muted">{error ? describeFailure(error) : idle}</p>}
+				>
+					{(entry) => (
+						<ListBoxItem textValue={nameOf(collection, entry)}>
+							<span className="truncate">{nameOf(collection, entry)}</span>
+							{entry.status !== "published" && <EntryStatus entry={entry} />}
+						</ListBoxItem>
+					)}
+				</ListBox>
+			</Popover>
+		</ComboBox>
+	);
+}

@@ -1,0 +1,35 @@
+export const common = {
+	product: "EmDash",
+	documentTitle: (screen: string, site: string): string => `${screen} · ${site}`,
+	loading: "Loading…",
+	loadFailed: "This could not be loaded",
+	retry: "Retry",
+	cancel: "Cancel",
+	close: "Close",
+	dismiss: "Dismiss",
+	undo: "Undo",
+	revert: "Revert",
+	saveChanges: "Save changes",
+	required: "Required",
+	none: "None",
+	justNow: "Just now",
+	notifications: "Notifications",
+	adminsOnly: "You can look around here, but only an admin can make changes.",
+
+	unreachable: "The server cannot be reached. Check your connection.",
+	unexpected: "Something went wrong in the admin.",
+	signedOut: "You have been signed out.",
+	signInAgain: "Sign in in a new tab",
+
+	leaveTitle: "Leave without saving?",
+	leaveBody: "Your latest changes are not saved. They will be lost if you leave now.",
+	leave: "Leave and lose changes",
+	stay: "Stay",
+
+	dragToReorder: "Drag to reorder",
+	moveUp: (name: string): string => `Move ${name} up`,
+	moveDown: (name: string): string => `Move ${name} down`,
+	moved: (name: string, position: number, total: number): string =>
+		`${name} is now number ${position} of ${total}.`,
+	remove: (name: string): string => `Remove ${name}`,
+};

@@ -1,0 +1,81 @@
+import type { CollectionFeature } from "@emdash-cms/contracts";
+
+import { counted } from "./grammar.js";
+
+const features: Record<CollectionFeature, { label: string; hint: string }> = {
+	drafts: { label: "Drafts", hint: "Work on entries before they are public." },
+	revisions: {
+		label: "Revisions",
+		hint: "Keep a history, and hold edits until they are published.",
+	},
+	preview: { label: "Preview", hint: "See drafts on the site by a private link." },
+	scheduling: { label: "Scheduling", hint: "Publish entries at a set time." },
+	search: { label: "Search", hint: "Include entries in the site’s search." },
+	seo: { label: "SEO", hint: "Give entries their own details for search engines." },
+};
+
+export const contentTypes = {
+	title: "Content Types",
+	description: "The kinds of content that your site holds, in the order of the menu.",
+	create: "New content type",
+	emptyTitle: "No content types yet",
+	emptyBody: "A content type, like Posts or Recipes, decides which fields its entries have.",
+	fieldCount: (count: number): string => counted(count, "field"),
+	hiddenBadge: "Hidden",
+
+	createDescription: "It starts with a required Title field. You add the others in the next step.",
+	createSubmit: "Create content type",
+	created: (label: string): string => `${label} is ready. Now add its fields.`,
+	saved: "The content type is saved.",
+	titleFieldLabel: "Title",
+	viewEntries: "View entries",
+
+	basics: "Name and icon",
+	label: "Plural name",
+	labelExample: "Recipes",
+	labelMissing: "Give it a name.",
+	labelSingular: "Singular name",
+	labelSingularExample: "Recipe",
+	slug: "Slug",
+	slugHint: "Its name in code and in the API. It cannot be changed later.",
+	slugMissing: "Give it a slug in Latin letters, like recipes.",
+	about: "Description",
+	icon: "Icon",
+	iconName: (name: string): string => name.replaceAll("-", " "),
+	featuresTitle: "Features",
+	features,
+	onSite: "On the site",
+	routable: "Each entry has its own page",
+	routableHint: "Turn this off for content that only appears inside other pages.",
+	urlPattern: "URL pattern",
+	urlPatternHint: "Where your site shows an entry. It may hold {slug} and {id}.",
+	inAdmin: "In the admin",
+	hidden: "Hide from the menu",
+	hiddenHint: "Its entries can still be reached from Content Types.",
+	titleField: "Title field",
+	titleFieldDefault: "Automatic",
+	dateField: "Date field",
+	dateFieldDefault: "Last update",
+	listColumns: "Extra columns in the list",
+	listColumnsHint: (most: number): string => `Up to ${most}, in the order in which you tick them.`,
+
+	fields: "Fields",
+	fieldsDescription: "What an entry holds, in the order of its form.",
+	noFieldsTitle: "No fields yet",
+	noFieldsBody: "Entries need at least one field to hold anything.",
+	deleteField: (label: string): string => `Delete ${label}`,
+	deleteFieldTitle: (label: string): string => `Delete the field “${label}”?`,
+	deleteFieldBody: (type: string): string =>
+		`Its value will be lost in every entry of ${type}, drafts and history included. This cannot be undone.`,
+	deleteFieldConfirm: "Delete field",
+
+	deleteSection: "Delete this content type",
+	deleteDescription: "Its fields and all of its entries go with it.",
+	delete: "Delete content type",
+	deleteTitle: (label: string): string => `Delete “${label}”?`,
+	deleteBody: (entries: number, fields: number): string =>
+		entries === 0
+			? `It has no entries. Its ${counted(fields, "field")} will be lost. This cannot be undone.`
+			: `${counted(entries, "entry", "entries")}, counting the trash, will be lost with their history, and pages that show them will stop working. This cannot be undone.`,
+	deleted: (label: string): string => `${label} is deleted.`,
+};

@@ -1,0 +1,47 @@
+import { counted, inSentence } from "./grammar.js";
+
+export const entries = {
+	untitled: "Untitled",
+	status: { draft: "Draft", published: "Published", scheduled: "Scheduled", archived: "Archived" },
+	pendingEdit: "Edited",
+	create: (singular: string): string => `New ${inSentence(singular)}`,
+	editType: "Edit fields",
+
+	views: "Which entries to show",
+	view: { all: "All", published: "Published", draft: "Drafts", trash: "Trash" },
+	search: (label: string): string => `Search ${inSentence(label)}`,
+	titleColumn: "Title",
+	statusColumn: "Status",
+	updatedColumn: "Updated",
+	trashedColumn: "Trashed",
+	actionsColumn: "Actions",
+	total: (count: number): string => counted(count, "entry", "entries"),
+	paging: "Pages of the list",
+	firstPage: "First page",
+	previousPage: "Previous",
+	nextPage: "Next",
+
+	emptyTitle: (label: string): string => `No ${inSentence(label)} yet`,
+	emptyBody: "Write the first one. It stays a draft until it is published.",
+	emptyView: {
+		all: "Nothing has been written here so far.",
+		published: "Entries show up here once they are on the site.",
+		draft: "Entries that are not on the site show up here.",
+		trash: "Trashed entries wait here until they are restored or deleted for good.",
+	},
+	nothingHere: "Nothing here",
+	emptyPage: "The entries that were on this page have moved.",
+	noMatchTitle: "No matches",
+	noMatchBody: (text: string): string => `No title or slug contains “${text}”.`,
+	clearSearch: "Clear search",
+
+	trash: (name: string): string => `Move ${name} to trash`,
+	trashed: (name: string): string => `“${name}” is in the trash.`,
+	restore: (name: string): string => `Restore ${name}`,
+	restored: (name: string): string => `“${name}” is back, as a draft.`,
+	erase: (name: string): string => `Delete ${name} for good`,
+	eraseTitle: (name: string): string => `Delete “${name}” for good?`,
+	eraseBody: "The entry and its whole history will be lost. This cannot be undone.",
+	eraseConfirm: "Delete for good",
+	erased: (name: string): string => `“${name}” is deleted.`,
+};

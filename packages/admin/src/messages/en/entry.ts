@@ -1,0 +1,51 @@
+export const entry = {
+	missing: "There is no such entry. It may be in the trash.",
+	backTo: (label: string): string => `Back to ${label}`,
+	readOnly: "You can read this entry, but your role does not let you change it.",
+	oneSave: "You can save this entry once. After that, an editor takes it from there.",
+	handedIn: "Your draft is saved. An editor can now review and publish it.",
+
+	progress: {
+		new: "",
+		saved: "Saved",
+		saving: "Saving…",
+		waiting: "Unsaved changes",
+		invalid: "Unsaved: a field needs fixing",
+		failed: "Unsaved: ",
+	},
+	reasons: {
+		transient: "the server is not answering",
+		signedOut: "you are signed out",
+		conflict: "changed elsewhere",
+		refused: "the server refused",
+	},
+	textIsKept: "Your changes are still here, so keep this tab open until they are saved.",
+	actionFailed: "That did not go through. Try it again.",
+	reloadForFields: "The content type may have changed. Reload the page to see its fields.",
+	conflictTitle: "This entry was changed somewhere else",
+	conflictBody:
+		"Keep yours to put the fields you edited over their version, or load theirs and lose your unsaved edits.",
+	keep: { mine: "Keep mine", theirs: "Load theirs" },
+
+	publish: "Publish",
+	publishChanges: "Publish changes",
+	published: "Published",
+	update: "Update",
+	saveDraft: "Save draft",
+	done: { save: "Saved.", publish: "Published. It is on the site now." },
+	updated: "Updated. The change is on the site now.",
+	unpublished: "Unpublished. It is a draft again.",
+
+	settings: "Entry settings",
+	slug: "Slug",
+	slugFollows: "Follows the title",
+	publicationDate: "Publication date",
+	publicationDateHint: "Left empty, it is set when you publish.",
+	viewOnSite: "View on site",
+	unpublish: "Unpublish",
+	discard: "Discard changes",
+	discardTitle: "Discard your changes?",
+	discardBody:
+		"Every edit since this entry was last published will be lost. The site stays as it is.",
+	trash: "Move to trash",
+};

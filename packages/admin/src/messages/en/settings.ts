@@ -1,0 +1,17 @@
+export const settings = {
+	title: "Settings",
+	identity: "Your site",
+	siteTitle: "Title",
+	tagline: "Tagline",
+	taglineHint: "A line that says what the site is about.",
+	url: "Address",
+	urlHint: "Where visitors find the site. Feeds and shared links use it.",
+	reading: "Lists and dates",
+	postsPerPage: "Posts per page",
+	postsPerPageRange: "Enter a whole number from 1 to 100.",
+	dateFormat: "Date format",
+	dateFormatHint: "For themes that read it, like MMMM d, yyyy.",
+	timezone: "Time zone",
+	timezoneDefault: "Not set",
+	saved: "The settings are saved.",
+};

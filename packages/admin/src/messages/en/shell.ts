@@ -1,0 +1,21 @@
+export const shell = {
+	skip: "Skip to content",
+	navigation: "Main",
+	openMenu: "Open the menu",
+	menu: "Menu",
+	content: "Content",
+	manage: "Manage",
+	viewSite: "View site",
+	signOut: "Sign out",
+	theme: "Theme",
+	themes: { system: "Match the system", light: "Light", dark: "Dark" },
+
+	notFoundTitle: "Page not found",
+	notFoundBody: "There is nothing at this address. It may have been moved or deleted.",
+	forbiddenTitle: "Not for your role",
+	forbiddenBody: "Your role does not include this screen. An admin can change that.",
+	toDashboard: "Go to the dashboard",
+	crashTitle: "Something went wrong",
+	crashBody: "This part of the admin could not be shown. Reloading usually puts it right.",
+	reload: "Reload",
+};

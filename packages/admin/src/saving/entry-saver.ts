@@ -1,0 +1,254 @@
+import type { CollectionWithFields, ContentItem, Values } from "@emdash-cms/contracts";
+
+import { type Issues, issuesOf, NO_ISSUES } from "../api/failure.js";
+import { AutosaveTimer } from "./autosave-timer.js";
+import { EntryDraft, type Stored } from "./entry-draft.js";
+import { type EntryApi, EntryWriter } from "./entry-writer.js";
+import { type ChangeKey, isUnder } from "./pending-changes.js";
+import { type Setback, setbackOf } from "./setback.js";
+
+export type Action = "save" | "publish" | "unpublish" | "discard" | "trash" | "resolve";
+
+export interface EntryState {
+	/** As the server last gave it. A new entry has none until its first save. */
+	item: ContentItem | undefined;
+	values: Values;
+	slug: string;
+	slugFollowsTitle: boolean;
+	publishedAt: unknown;
+	/** `waiting` is for the writer's button, and `invalid` for a field to be put right. */
+	progress: "new" | "saved" | "saving" | "waiting" | "invalid" | "failed";
+	/** Whether a save would be on the site at once. Then nothing is saved unasked. */
+	savesLive: boolean;
+	/** The action that is running or next in line. */
+	action: Action | undefined;
+	setback: Setback | undefined;
+	issues: Issues;
+}
+
+interface SaverOptions {
+	api: EntryApi;
+	collection: CollectionWithFields;
+	stored?: Stored;
+	/** Someone who may create an entry but not edit it has only one save. */
+	mayAutosave: boolean;
+}
+
+/**
+ * Keeps one entry's form and the server in step. Requests go out one at a time, in the order in
+ * which they were asked for. No method rejects: each says whether it worked, and the state says why not.
+ */
+export class EntrySaver {
+	readonly #options: SaverOptions;
+	readonly #draft: EntryDraft;
+	readonly #writer: EntryWriter;
+	readonly #timer = new AutosaveTimer(() => void this.flush());
+	readonly #listeners = new Set<() => void>();
+	readonly #actions: Action[] = [];
+	#line: Promise<unknown> = Promise.resolve();
+	#setback: Setback | undefined;
+	#issues: Issues = NO_ISSUES;
+	#isHeldUp = false;
+	#isClosed = false;
+	#state: EntryState;
+
+	constructor(options: SaverOptions) {
+		this.#options = options;
+		this.#draft = new EntryDraft(options.collection, options.stored);
+		this.#writer = new EntryWriter(options.api, options.collection.slug, this.#draft);
+		this.#state = this.#describe();
+	}
+
+	readonly getState = (): EntryState => this.#state;
+
+	readonly subscribe = (listener: () => void): (() => void) => {
+		this.#listeners.add(listener);
+		return () => this.#listeners.delete(listener);
+	};
+
+	hasUnsaved(): boolean {
+		return this.#draft.pending.size > 0;
+	}
+
+	edit(key: ChangeKey, value: unknown): void {
+		this.#draft.edit(key, value);
+		const others = [...this.#issues].filter(([path]) => !isUnder(path, key));
+		if (others.length < this.#issues.size) this.#issues = new Map(others);
+		this.#isHeldUp = false;
+		this.#timer.afterEdit();
+		this.#announce();
+	}
+
+	/** Autosaves now, where autosaving is safe. */
+	flush(): Promise<boolean> {
+		return this.#enqueue(undefined, () => this.#autosave());
+	}
+
+	/** Saves with every rule checked, as a step in the history. */
+	save(): Promise<boolean> {
+		return this.#enqueue("save", async () => {
+			// First without the rules, so that the text is safe even if it breaks one.
+			await this.#autosave();
+			const changes = this.#draft.pending.sendable();
+			if (changes.length < this.#draft.pending.size) return false;
+			await this.#writer.save(changes, false);
+			return true;
+		});
+	}
+
+	publish(): Promise<boolean> {
+		return this.#enqueue("publish", async () => {
+			if (!(await this.#autosave())) return false;
+			if (!this.#draft.stored) await this.#writer.save([], false);
+			await this.#writer.publish();
+			return true;
+		});
+	}
+
+	/** A faulty field does not stop this: taking something off the site may be urgent. */
+	unpublish(): Promise<boolean> {
+		return this.#enqueue("unpublish", () => this.#withdraw());
+	}
+
+	discard(): Promise<boolean> {
+		return this.#enqueue("discard", async () => {
+			await this.#autosave();
+			await this.#writer.discard();
+			this.#issues = NO_ISSUES;
+			return true;
+		});
+	}
+
+	trash(): Promise<boolean> {
+		return this.#enqueue("trash", async () => {
+			await (this.#savesLive() && this.hasUnsaved() ? this.#withdraw() : this.#autosave());
+			await this.#writer.trash();
+			return true;
+		});
+	}
+
+	/** Ends a conflict. */
+	resolve(keep: "mine" | "theirs"): Promise<boolean> {
+		return this.#enqueue("resolve", async () => {
+			const theirs = await this.#writer.read();
+			if (keep === "mine") this.#draft.rebase(theirs);
+			else this.#draft.reset(theirs);
+			await this.#autosave();
+			return true;
+		});
+	}
+
+	/** Stops autosaving, once the writer has left. */
+	close(): void {
+		this.#isClosed = true;
+		this.#timer.cancel();
+	}
+
+	#savesLive(): boolean {
+		const item = this.#draft.stored?.item;
+		const isStaged = this.#options.collection.supports.includes("revisions") || item?.liveData;
+		return item?.status === "published" && !isStaged;
+	}
+
+	#autosaves(): boolean {
+		return this.#options.mayAutosave && !this.#savesLive() && !this.#isClosed;
+	}
+
+	async #withdraw(): Promise<boolean> {
+		await this.#autosave();
+		await this.#writer.unpublish();
+		// What could not be saved without going live can be now.
+		await this.#autosave();
+		return true;
+	}
+
+	/** Sends all that is pending at this moment, less what the server refuses. Says if that was all. */
+	async #autosave(): Promise<boolean> {
+		if (!this.#autosaves()) return !this.hasUnsaved();
+		this.#timer.cancel();
+		const { pending } = this.#draft;
+		const changes = pending.sendable();
+		const isAll = changes.length === pending.size;
+		try {
+			if (changes.length > 0) await this.#writer.save(changes, true);
+			return isAll;
+		} catch (error) {
+			const issues = issuesOf(error);
+			if (!pending.refuse(changes, [...issues.keys()])) throw error;
+			this.#issues = new Map([...this.#issues, ...issues]);
+			await this.#autosave();
+			return false;
+		}
+	}
+
+	#enqueue(action: Action | undefined, task: () => Promise<boolean>): Promise<boolean> {
+		if (action) this.#actions.push(action);
+		this.#announce();
+		const outcome = this.#line.then(async () => {
+			const isDone = await this.#attempt(action, task);
+			if (action) this.#actions.shift();
+			this.#isHeldUp = this.hasUnsaved() && this.#draft.pending.sendable().length === 0;
+			this.#announce();
+			return isDone;
+		});
+		this.#line = outcome;
+		return outcome;
+	}
+
+	async #attempt(action: Action | undefined, task: () => Promise<boolean>): Promise<boolean> {
+		if (this.#setback?.kind === "conflict" && action !== "resolve") return false;
+		// An autosave with nothing to do proves nothing, so it leaves a failed action's reason up.
+		if (!action && !(this.#autosaves() && this.hasUnsaved())) return !this.hasUnsaved();
+		if (action) {
+			this.#issues = NO_ISSUES;
+			this.#draft.pending.forgive();
+		}
+		try {
+			const isDone = await task();
+			this.#setback = undefined;
+			this.#timer.afterSuccess();
+			return isDone;
+		} catch (error) {
+			this.#fail(error, action);
+			return false;
+		}
+	}
+
+	#fail(error: unknown, action: Action | undefined): void {
+		const issues = issuesOf(error);
+		this.#issues = new Map([...this.#issues, ...issues]);
+		// An autosave that gets here was refused for something other than what it sent.
+		this.#setback = action && issues.size > 0 ? undefined : setbackOf(error);
+		const mayPass = this.#setback?.kind === "transient" || this.#setback?.kind === "signedOut";
+		if (mayPass && !this.#isClosed) this.#timer.afterFailure();
+	}
+
+	#progress(): EntryState["progress"] {
+		if (!this.hasUnsaved()) return this.#draft.stored ? "saved" : "new";
+		if (this.#setback) return "failed";
+		if (this.#isHeldUp) return "invalid";
+		return this.#autosaves() || this.#actions.length > 0 ? "saving" : "waiting";
+	}
+
+	#describe(): EntryState {
+		const draft = this.#draft;
+		const slug = draft.shown("slug");
+		return {
+			item: draft.stored?.item,
+			values: draft.values,
+			slug: typeof slug === "string" ? slug : "",
+			slugFollowsTitle: draft.slugFollowsTitle,
+			publishedAt: draft.shown("publishedAt"),
+			progress: this.#progress(),
+			savesLive: this.#savesLive(),
+			action: this.#actions[0],
+			setback: this.#setback,
+			issues: this.#issues,
+		};
+	}
+
+	#announce(): void {
+		this.#state = this.#describe();
+		for (const listener of this.#listeners) listener();
+	}
+}

@@ -1,0 +1,74 @@
+import type {
+	CollectionFeature,
+	CollectionWithFields,
+	UpdateCollectionInput,
+} from "@emdash-cms/contracts";
+
+/** A content type as its form holds it. Text that is not set is `""`. */
+export interface TypeProperties {
+	slug: string;
+	label: string;
+	labelSingular: string;
+	description: string;
+	icon: string;
+	supports: CollectionFeature[];
+	routable: boolean;
+	urlPattern: string;
+	hidden: boolean;
+	titleField: string;
+	dateField: string;
+	listColumns: string[];
+}
+
+export const NEW_TYPE: TypeProperties = {
+	slug: "",
+	label: "",
+	labelSingular: "",
+	description: "",
+	icon: "",
+	supports: ["drafts", "revisions"],
+	routable: true,
+	urlPattern: "",
+	hidden: false,
+	titleField: "",
+	dateField: "",
+	listColumns: [],
+};
+
+export function propertiesOf(collection: CollectionWithFields): TypeProperties {
+	const { slug, label, supports, routable, hidden, admin } = collection;
+	const { labelSingular = "", description = "", icon = "", urlPattern = "" } = collection;
+	const { titleField = "", dateField = "" } = collection;
+	const texts = { labelSingular, description, icon, urlPattern, titleField, dateField };
+	return {
+		slug,
+		label,
+		supports,
+		routable,
+		hidden,
+		...texts,
+		listColumns: admin?.listColumns ?? [],
+	};
+}
+
+function orNull(text: string | undefined): string | null | undefined {
+	return text === undefined ? undefined : text.trim() || null;
+}
+
+/** What was not changed is left out, and emptied text clears its property. */
+export function inputOf(changes: Partial<TypeProperties>): UpdateCollectionInput {
+	const { label, supports, routable, hidden, listColumns } = changes;
+	return {
+		label,
+		supports,
+		routable,
+		hidden,
+		labelSingular: orNull(changes.labelSingular),
+		description: orNull(changes.description),
+		icon: orNull(changes.icon),
+		urlPattern: orNull(changes.urlPattern),
+		titleField: orNull(changes.titleField),
+		dateField: orNull(changes.dateField),
+		admin: listColumns && { listColumns },
+	};
+}

@@ -1,0 +1,145 @@
+import { hasPermission } from "@emdash-cms/auth";
+import type { CollectionWithFields } from "@emdash-cms/contracts";
+import type { OutputOf } from "@emdash-cms/contracts/operations";
+import { PenLine, Plus, Sparkles } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+
+import { useOperation } from "../../api/queries.js";
+import { EntryStatus } from "../../entries/entry-status.js";
+import { LOCALE, m } from "../../messages/index.js";
+import { paths } from "../../routing/paths.js";
+import { singularOf, useSite } from "../../site-context.js";
+import { ButtonLink } from "../../ui/button.js";
+import { iconOf } from "../../ui/collection-icons.js";
+import { EmptyState } from "../../ui/empty-state.js";
+import { IconTile, RowSummary } from "../../ui/icon-tile.js";
+import { Page, Section } from "../../ui/page.js";
+import { QueryView } from "../../ui/query-view.js";
+import { Time } from "../../ui/time.js";
+
+import "./dashboard.css";
+
+type Overview = OutputOf<"dashboardGet">;
+
+interface CardProps {
+	collection: CollectionWithFields;
+	counts: Overview["collections"][number] | undefined;
+}
+
+function CollectionCard({ collection, counts }: CardProps): ReactNode {
+	const { user } = useSite();
+	const create = m.entries.create(singularOf(collection));
+	return (
+		<li className="card collection-card">
+			<Link href={paths.entries(collection.slug)} className="collection-card-name">
+				<IconTile icon={iconOf(collection.icon)} />
+				<span className="truncate">{collection.label}</span>
+			</Link>
+			{hasPermission(user, "content:create") && (
+				<ButtonLink
+					href={paths.newEntry(collection.slug)}
+					className="icon-button"
+					icon={Plus}
+					aria-label={create}
+					title={create}
+				/>
+			)}
+			{hasPermission(user, "content:read_drafts") && (
+				<p>
+					{counts && (
+						<>
+							<strong>{counts.total.toLocaleString(LOCALE)}</strong>{" "}
+							<span className="muted">{m.dashboard.counts(counts.published, counts.draft)}</span>
+						</>
+					)}
+				</p>
+			)}
+		</li>
+	);
+}
+
+function RecentChanges({ items }: { items: Overview["recentItems"] }): ReactNode {
+	const { collections } = useSite();
+	if (items.length === 0) {
+		return (
+			<EmptyState icon={PenLine} title={m.dashboard.noChangesTitle}>
+				{m.dashboard.noChangesBody}
+			</EmptyState>
+		);
+	}
+	return (
+		<ul className="plain-list recent-changes">
+			{items.map((item) => {
+				const collection = collections.find(({ slug }) => slug === item.collection);
+				return (
+					<li key={`${item.collection}/${item.id}`}>
+						<Link href={paths.entry(item.collection, item.id)} className="row-target">
+							<RowSummary
+								icon={iconOf(collection?.icon)}
+								name={item.title.trim() || item.slug || m.entries.untitled}
+								detail={
+									<>
+										{collection ? singularOf(collection) : item.collection} ·{" "}
+										<Time instant={item.updatedAt} />
+									</>
+								}
+							/>
+						</Link>
+						<EntryStatus entry={item} />
+					</li>
+				);
+			})}
+		</ul>
+	);
+}
+
+function Welcome(): ReactNode {
+	const mayCreate = hasPermission(useSite().user, "schema:manage");
+	const action = (
+		<ButtonLink href={paths.newContentType} variant="primary" icon={Plus}>
+			{m.contentTypes.create}
+		</ButtonLink>
+	);
+	return (
+		<div className="card">
+			<EmptyState icon={Sparkles} title={m.dashboard.welcomeTitle} action={mayCreate && action}>
+				{mayCreate ? m.dashboard.welcomeBody : m.dashboard.nothingYet}
+			</EmptyState>
+		</div>
+	);
+}
+
+export function DashboardScreen(): ReactNode {
+	const { user, collections } = useSite();
+	const seesDrafts = hasPermission(user, "content:read_drafts");
+	const overview = useOperation("dashboardGet", {}, { enabled: seesDrafts });
+	return (
+		<Page title={m.dashboard.title}>
+			{collections.length === 0 ? (
+				<Welcome />
+			) : (
+				<ul className="plain-list collection-cards">
+					{collections
+						.filter(({ hidden }) => !hidden)
+						.map((collection) => (
+							<CollectionCard
+								key={collection.slug}
+								collection={collection}
+								counts={overview.data?.collections.find(({ slug }) => slug === collection.slug)}
+							/>
+						))}
+				</ul>
+			)}
+			{seesDrafts && collections.length > 0 && (
+				<Section title={m.dashboard.recent}>
+					<div className="card">
+						<QueryView query={overview}>
+							{({ recentItems }) => <RecentChanges items={recentItems} />}
+						</QueryView>
+					</div>
+				</Section>
+			)}
+		</Page>
+	);
+}

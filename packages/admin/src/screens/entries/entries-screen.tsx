@@ -1,0 +1,130 @@
+import { hasPermission } from "@emdash-cms/auth";
+import type { CollectionWithFields } from "@emdash-cms/contracts";
+import type { OutputOf } from "@emdash-cms/contracts/operations";
+import { keepPreviousData, type UseQueryResult } from "@tanstack/react-query";
+import { Plus, SearchX, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+
+import { useOperation } from "../../api/queries.js";
+import { m } from "../../messages/index.js";
+import { useQueryParams } from "../../routing/location.js";
+import { paths } from "../../routing/paths.js";
+import { NotFound } from "../../shell/dead-ends.js";
+import { singularOf, useCollection, useSite } from "../../site-context.js";
+import { Button, ButtonLink } from "../../ui/button.js";
+import { iconOf } from "../../ui/collection-icons.js";
+import { EmptyState } from "../../ui/empty-state.js";
+import { Page } from "../../ui/page.js";
+import { QueryView } from "../../ui/query-view.js";
+import { EntryTable } from "./entry-table.js";
+import { changeList, type ListQuery, readListQuery } from "./list-query.js";
+import { ListToolbar } from "./list-toolbar.js";
+import { Pager, turnTo } from "./pager.js";
+
+import "./entries.css";
+
+interface ListProps {
+	collection: CollectionWithFields;
+	query: ListQuery;
+}
+
+function useEntries({ collection, query }: ListProps): UseQueryResult<OutputOf<"contentList">> {
+	const { view, q, orderBy, order, cursor } = query;
+	const page = { collection: collection.slug, cursor };
+	const status = view === "all" || view === "trash" ? undefined : view;
+	const kept = useOperation(
+		"contentList",
+		{ ...page, status, q: q.trim() || undefined, orderBy, order },
+		{ enabled: view !== "trash", placeholderData: keepPreviousData },
+	);
+	const trashed = useOperation("contentListTrashed", page, { enabled: view === "trash" });
+	return view === "trash" ? trashed : kept;
+}
+
+function NoEntries({ collection, query, create }: ListProps & { create: ReactNode }): ReactNode {
+	const { view, q, cursor } = query;
+	const icon = view === "trash" ? Trash2 : iconOf(collection.icon);
+	if (cursor) {
+		const action = <Button onClick={() => turnTo(undefined)}>{m.entries.firstPage}</Button>;
+		return (
+			<EmptyState icon={icon} title={m.entries.nothingHere} action={action}>
+				{m.entries.emptyPage}
+			</EmptyState>
+		);
+	}
+	if (q && view !== "trash") {
+		const action = <Button onClick={() => changeList({ q: "" })}>{m.entries.clearSearch}</Button>;
+		return (
+			<EmptyState icon={SearchX} title={m.entries.noMatchTitle} action={action}>
+				{m.entries.noMatchBody(q)}
+			</EmptyState>
+		);
+	}
+	return view === "all" && create ? (
+		<EmptyState icon={icon} title={m.entries.emptyTitle(collection.label)} action={create}>
+			{m.entries.emptyBody}
+		</EmptyState>
+	) : (
+		<EmptyState icon={icon} title={m.entries.nothingHere}>
+			{m.entries.emptyView[view]}
+		</EmptyState>
+	);
+}
+
+function EntryList({ collection }: { collection: CollectionWithFields }): ReactNode {
+	const { user } = useSite();
+	const query = readListQuery(collection, useQueryParams());
+	const entries = useEntries({ collection, query });
+	const create = hasPermission(user, "content:create") && (
+		<ButtonLink href={paths.newEntry(collection.slug)} variant="primary" icon={Plus}>
+			{m.entries.create(singularOf(collection))}
+		</ButtonLink>
+	);
+	const editType = hasPermission(user, "schema:manage") && (
+		<ButtonLink href={paths.contentType(collection.slug)} variant="ghost">
+			{m.entries.editType}
+		</ButtonLink>
+	);
+
+	return (
+		<Page
+			title={collection.label}
+			description={collection.description}
+			actions={
+				<>
+					{editType}
+					{create}
+				</>
+			}
+		>
+			<div className="stack">
+				<ListToolbar label={collection.label} query={query} />
+				<div className="card entry-list" aria-busy={entries.isPlaceholderData}>
+					<QueryView query={entries}>
+						{({ items }) =>
+							items.length > 0 ? (
+								<EntryTable collection={collection} entries={items} query={query} />
+							) : (
+								<NoEntries collection={collection} query={query} create={create} />
+							)
+						}
+					</QueryView>
+				</div>
+				<div className="list-footer">
+					<p className="muted" role="status">
+						{entries.data && entries.data.total > 0 && m.entries.total(entries.data.total)}
+					</p>
+					<Pager
+						cursor={query.cursor}
+						nextCursor={entries.isPlaceholderData ? undefined : entries.data?.nextCursor}
+					/>
+				</div>
+			</div>
+		</Page>
+	);
+}
+
+export function EntriesScreen(props: { collection: string }): ReactNode {
+	const collection = useCollection(props.collection);
+	return collection ? <EntryList collection={collection} /> : <NotFound />;
+}

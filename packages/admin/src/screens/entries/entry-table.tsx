@@ -1,0 +1,170 @@
+import {
+	type CollectionWithFields,
+	type ContentItem,
+	type Field,
+	isEmptyValue,
+	ownValue,
+	titleFieldOf,
+	typeOf,
+} from "@emdash-cms/contracts";
+import { ArrowDown, ArrowUp } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+
+import { nameOf } from "../../entries/entry-name.js";
+import { EntryStatus } from "../../entries/entry-status.js";
+import { FIELD_KINDS } from "../../fields/registry.js";
+import { m } from "../../messages/index.js";
+import { paths } from "../../routing/paths.js";
+import { Time } from "../../ui/time.js";
+import { changeList, type ListQuery } from "./list-query.js";
+import { TrashButton, TrashedActions } from "./row-actions.js";
+
+interface Column {
+	id: string;
+	label: string;
+	/** Which of the table's styles it takes. */
+	look: "title" | "field" | "status" | "date";
+	orderBy?: string;
+	cell: (entry: ContentItem) => ReactNode;
+}
+
+function orderByOf(field: Field): string | undefined {
+	const isSortable = typeOf(field).indexable === true && field.columnType !== "JSON";
+	return isSortable ? field.slug : undefined;
+}
+
+function fieldColumn(field: Field): Column {
+	const { Cell } = FIELD_KINDS[field.type];
+	return {
+		id: `data.${field.slug}`,
+		label: field.label,
+		look: "field",
+		orderBy: orderByOf(field),
+		cell({ data }) {
+			const value = ownValue(data, field.slug);
+			return (
+				<div className="truncate">
+					{!isEmptyValue(value, field) && <Cell field={field} value={value} />}
+				</div>
+			);
+		},
+	};
+}
+
+function dateColumn(
+	label: string,
+	read: (entry: ContentItem) => unknown,
+	orderBy?: string,
+): Column {
+	function cell(entry: ContentItem): ReactNode {
+		const instant = read(entry);
+		return typeof instant === "string" && <Time instant={instant} />;
+	}
+	return { id: "date", label, look: "date", orderBy, cell };
+}
+
+function columnsOf(collection: CollectionWithFields, isTrash: boolean): Column[] {
+	const title = titleFieldOf(collection);
+	const name = {
+		id: "title",
+		label: title?.label ?? m.entries.titleColumn,
+		look: "title",
+	} as const;
+	if (isTrash) {
+		return [
+			{ ...name, cell: (entry) => <span dir="auto">{nameOf(collection, entry)}</span> },
+			dateColumn(m.entries.trashedColumn, (entry) => entry.deletedAt),
+		];
+	}
+	const find = (slug: string | undefined): Field | undefined =>
+		collection.fields.find((field) => field.slug === slug);
+	const date = find(collection.dateField);
+	const listed = (collection.admin?.listColumns ?? []).flatMap((slug) => find(slug) ?? []);
+	return [
+		{
+			...name,
+			orderBy: (title && orderByOf(title)) ?? "slug",
+			cell: (entry) => (
+				<Link href={paths.entry(collection.slug, entry.id)} dir="auto">
+					{nameOf(collection, entry)}
+				</Link>
+			),
+		},
+		...listed.filter((field) => field !== title && field !== date).map(fieldColumn),
+		{
+			id: "status",
+			label: m.entries.statusColumn,
+			look: "status",
+			orderBy: "status",
+			cell: (entry) => <EntryStatus entry={entry} />,
+		},
+		date
+			? dateColumn(date.label, ({ data }) => ownValue(data, date.slug), date.slug)
+			: dateColumn(m.entries.updatedColumn, (entry) => entry.updatedAt, "updatedAt"),
+	];
+}
+
+const ARIA_SORT = { asc: "ascending", desc: "descending" } as const;
+
+function Heading({ column, query }: { column: Column; query: ListQuery }): ReactNode {
+	const { label, look, orderBy } = column;
+	const isSorted = orderBy === query.orderBy;
+	// A first click puts dates newest first, and everything else from A to Z.
+	const isDescendingNext = isSorted ? query.order === "asc" : look === "date";
+	return (
+		<th scope="col" data-look={look} aria-sort={isSorted ? ARIA_SORT[query.order] : undefined}>
+			{orderBy === undefined ? (
+				label
+			) : (
+				<button
+					type="button"
+					onClick={() => changeList({ sort: orderBy, order: isDescendingNext ? "desc" : "asc" })}
+				>
+					{label}
+					{isSorted && (query.order === "asc" ? <ArrowUp /> : <ArrowDown />)}
+				</button>
+			)}
+		</th>
+	);
+}
+
+interface EntryTableProps {
+	collection: CollectionWithFields;
+	entries: readonly ContentItem[];
+	query: ListQuery;
+}
+
+export function EntryTable({ collection, entries, query }: EntryTableProps): ReactNode {
+	const isTrash = query.view === "trash";
+	const columns = columnsOf(collection, isTrash);
+	const Actions = isTrash ? TrashedActions : TrashButton;
+	return (
+		<table className="entry-table" aria-label={collection.label}>
+			<thead>
+				<tr>
+					{columns.map((column) => (
+						<Heading key={column.id} column={column} query={query} />
+					))}
+					<th scope="col" data-look="actions">
+						<span className="visually-hidden">{m.entries.actionsColumn}</span>
+					</th>
+				</tr>
+			</thead>
+			<tbody>
+				{entries.map((entry) => (
+					<tr key={entry.id}>
+						{columns.map(({ id, look, cell }) => (
+							<td key={id} data-look={look}>
+								{cell(entry)}
+							</td>
+						))}
+						<td data-look="actions">
+							<Actions collection={collection} entry={entry} />
+						</td>
+					</tr>
+				))}
+			</tbody>
+		</table>
+	);
+}

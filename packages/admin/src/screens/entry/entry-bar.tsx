@@ -1,0 +1,80 @@
+import { Check, CircleAlert, CircleDashed, LoaderCircle, PanelRight } from "lucide-react";
+import type { ReactNode } from "react";
+
+import { hasPendingEdit } from "../../entries/entry-status.js";
+import { m } from "../../messages/index.js";
+import { paths } from "../../routing/paths.js";
+import type { EntryState } from "../../saving/entry-saver.js";
+import { Button, IconButton } from "../../ui/button.js";
+import { BackLink } from "../../ui/page.js";
+import type { EntryProps } from "./entry-props.js";
+
+const PROGRESS_ICONS = {
+	new: null,
+	saved: <Check />,
+	saving: <LoaderCircle className="spinner" />,
+	waiting: <CircleDashed />,
+	invalid: <CircleAlert />,
+	failed: <CircleAlert />,
+};
+
+function SaveStatus({ progress, setback }: EntryState): ReactNode {
+	const reason = progress === "failed" && setback ? m.entry.reasons[setback.kind] : "";
+	return (
+		<span className="save-status" role="status" data-progress={progress}>
+			{PROGRESS_ICONS[progress]}
+			<span className="truncate">{m.entry.progress[progress] + reason}</span>
+		</span>
+	);
+}
+
+interface EntryBarProps extends EntryProps {
+	isPanelOpen: boolean;
+	onPanelChange: (isOpen: boolean) => void;
+	onSubmit: (action: "save" | "publish") => void;
+}
+
+interface MainAction {
+	action: "save" | "publish";
+	label: string;
+	isDue: boolean;
+}
+
+function mainActionOf({ state, rights }: EntryProps): MainAction | undefined {
+	const { item, progress, savesLive } = state;
+	const hasUnsaved = progress !== "saved" && progress !== "new";
+	if (!item && !rights.edit) return { action: "save", label: m.entry.saveDraft, isDue: hasUnsaved };
+	if (!rights.publish) return undefined;
+	if (savesLive) return { action: "save", label: m.entry.update, isDue: hasUnsaved };
+	if (item?.status !== "published")
+		return { action: "publish", label: m.entry.publish, isDue: true };
+	const isDue = hasUnsaved || hasPendingEdit(item);
+	return { action: "publish", label: isDue ? m.entry.publishChanges : m.entry.published, isDue };
+}
+
+export function EntryBar(props: EntryBarProps): ReactNode {
+	const { collection, state, rights, isPanelOpen, onPanelChange, onSubmit } = props;
+	const main = mainActionOf(props);
+	return (
+		<div className="entry-bar">
+			<BackLink href={paths.entries(collection.slug)} label={collection.label} />
+			{(rights.type || state.action) && <SaveStatus {...state} />}
+			{main && (
+				<Button
+					variant={main.isDue ? "primary" : "secondary"}
+					isPending={state.action === main.action}
+					isInactive={!main.isDue || state.setback?.kind === "conflict"}
+					onClick={() => onSubmit(main.action)}
+				>
+					{main.label}
+				</Button>
+			)}
+			<IconButton
+				icon={PanelRight}
+				label={m.entry.settings}
+				aria-expanded={isPanelOpen}
+				onClick={() => onPanelChange(!isPanelOpen)}
+			/>
+		</div>
+	);
+}

@@ -1,0 +1,115 @@
+import { hasPermission } from "@emdash-cms/auth";
+import { type Field, isRequired, ownValue, titleFieldOf, typeOf } from "@emdash-cms/contracts";
+import { Blocks } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useState } from "react";
+
+import { FieldInput } from "../../fields/field-input.js";
+import { asText, lengthNote } from "../../fields/parts/plain-text.js";
+import { FIELD_KINDS } from "../../fields/registry.js";
+import { m } from "../../messages/index.js";
+import { paths } from "../../routing/paths.js";
+import { useSite } from "../../site-context.js";
+import { Banner } from "../../ui/banner.js";
+import { ButtonLink } from "../../ui/button.js";
+import { EmptyState } from "../../ui/empty-state.js";
+import { FormField } from "../../ui/form-field.js";
+import type { EntryProps } from "./entry-props.js";
+
+function moveOnAtEnter(event: KeyboardEvent<HTMLElement>): void {
+	if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+	event.preventDefault();
+	event.currentTarget
+		.closest(".field")
+		?.nextElementSibling?.querySelector<HTMLElement>(
+			"input, textarea, select, [contenteditable=true]",
+		)
+		?.focus();
+}
+
+/** A text area, so that a long title wraps. It still holds one line. */
+function TitleInput({ field, saver, state, rights }: EntryProps & { field: Field }): ReactNode {
+	const key = `data.${field.slug}` as const;
+	const text = asText(ownValue(state.values, field.slug));
+	const note = text && lengthNote(field, text);
+	return (
+		<FormField
+			isLabelHidden
+			label={field.label}
+			isRequired={isRequired(field)}
+			hint={note}
+			error={state.issues.get(key)}
+		>
+			{(control) => (
+				<div className="entry-title" data-text={text}>
+					<textarea
+						{...control}
+						rows={1}
+						dir="auto"
+						autoFocus={!state.item}
+						placeholder={field.label}
+						value={text}
+						readOnly={!rights.type}
+						onKeyDown={moveOnAtEnter}
+						onChange={({ target }) => saver.edit(key, target.value.replace(/\n+/g, " ") || null)}
+					/>
+				</div>
+			)}
+		</FormField>
+	);
+}
+
+export function EntryFields(props: EntryProps): ReactNode {
+	const { collection, saver, state, rights } = props;
+	const { user } = useSite();
+	const named = titleFieldOf(collection);
+	// A title that was stored with line breaks keeps its ordinary input, which keeps them.
+	const [title] = useState(() =>
+		named &&
+		typeOf(named).servesAs === "titleField" &&
+		!asText(ownValue(state.values, named.slug)).includes("\n")
+			? named
+			: undefined,
+	);
+	const [wasNew] = useState(!state.item);
+
+	return (
+		<div className="entry-fields">
+			{!rights.edit && (
+				<Banner>
+					{!state.item ? m.entry.oneSave : wasNew ? m.entry.handedIn : m.entry.readOnly}
+				</Banner>
+			)}
+			{title && <TitleInput {...props} field={title} />}
+			{collection.fields
+				.filter((field) => field !== title)
+				.map((field) => (
+					<FieldInput
+						key={field.slug}
+						field={field}
+						value={ownValue(state.values, field.slug)}
+						siblings={state.values}
+						path={`data.${field.slug}`}
+						issues={state.issues}
+						kinds={FIELD_KINDS}
+						readOnly={!rights.type}
+						onChange={(value) => saver.edit(`data.${field.slug}`, value)}
+					/>
+				))}
+			{collection.fields.length === 0 && (
+				<EmptyState
+					icon={Blocks}
+					title={m.contentTypes.noFieldsTitle}
+					action={
+						hasPermission(user, "schema:manage") && (
+							<ButtonLink href={paths.contentType(collection.slug)}>
+								{m.entries.editType}
+							</ButtonLink>
+						)
+					}
+				>
+					{m.contentTypes.noFieldsBody}
+				</EmptyState>
+			)}
+		</div>
+	);
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+
+import { m } from "../../messages/index.js";
+import { isUnder } from "../../saving/pending-changes.js";
+import { Banner } from "../../ui/banner.js";
+import { Button } from "../../ui/button.js";
+import { SignInLink } from "../../ui/query-view.js";
+import type { EntryProps } from "./entry-props.js";
+
+/** What stands between the form and the server, unless a field says it itself. */
+export function EntryNotices({ collection, saver, state }: EntryProps): ReactNode {
+	const { setback, issues, progress, action } = state;
+	const hasUnsaved = progress === "failed";
+
+	if (setback?.kind === "conflict") {
+		const actions = (["theirs", "mine"] as const).map((keep) => (
+			<Button key={keep} isInactive={action !== undefined} onClick={() => void saver.resolve(keep)}>
+				{m.entry.keep[keep]}
+			</Button>
+		));
+		return (
+			<Banner tone="warning" title={m.entry.conflictTitle} actions={actions}>
+				{m.entry.conflictBody}
+			</Banner>
+		);
+	}
+
+	if (setback) {
+		return (
+			<Banner
+				tone={setback.kind === "refused" ? "danger" : "warning"}
+				actions={setback.kind === "signedOut" && <SignInLink />}
+			>
+				{setback.message} {hasUnsaved ? m.entry.textIsKept : m.entry.actionFailed}
+			</Banner>
+		);
+	}
+
+	// A field that was added after the form was opened has no input to show its issue.
+	const places = ["slug", "publishedAt", ...collection.fields.map(({ slug }) => `data.${slug}`)];
+	const unplaced = [...issues].filter(([path]) => !places.some((place) => isUnder(path, place)));
+	return (
+		unplaced.length > 0 && (
+			<Banner tone="danger">
+				{unplaced.map(([, message]) => message).join(" ")} {m.entry.reloadForFields}
+			</Banner>
+		)
+	);
+}

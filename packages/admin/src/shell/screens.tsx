@@ -1,0 +1,58 @@
+import { hasPermission, type Permission } from "@emdash-cms/auth";
+import { lazy, type ReactNode } from "react";
+import { Route, Switch } from "wouter";
+
+import { paths, slugInPath } from "../routing/paths.js";
+import { useSite } from "../site-context.js";
+import { Forbidden, NotFound } from "./dead-ends.js";
+
+const Dashboard = lazy(async () => ({
+	default: (await import("../screens/dashboard/dashboard-screen.js")).DashboardScreen,
+}));
+const Entries = lazy(async () => ({
+	default: (await import("../screens/entries/entries-screen.js")).EntriesScreen,
+}));
+const Entry = lazy(async () => ({
+	default: (await import("../screens/entry/entry-screen.js")).EntryScreen,
+}));
+const ContentTypes = lazy(async () => ({
+	default: (await import("../screens/content-types/content-types-screen.js")).ContentTypesScreen,
+}));
+const NewContentType = lazy(async () => ({
+	default: (await import("../screens/content-type/new-content-type-screen.js"))
+		.NewContentTypeScreen,
+}));
+const ContentType = lazy(async () => ({
+	default: (await import("../screens/content-type/content-type-screen.js")).ContentTypeScreen,
+}));
+const Settings = lazy(async () => ({
+	default: (await import("../screens/settings/settings-screen.js")).SettingsScreen,
+}));
+
+export function Screens(): ReactNode {
+	const { user } = useSite();
+	const needing = (permission: Permission, screen: ReactNode): ReactNode =>
+		hasPermission(user, permission) ? screen : <Forbidden />;
+	return (
+		<Switch>
+			<Route path={paths.dashboard}>
+				<Dashboard />
+			</Route>
+			<Route path="/content/:collection">
+				{({ collection }) => needing("content:read", <Entries collection={collection} />)}
+			</Route>
+			<Route path="/content/:collection/:id">
+				{({ collection, id }) => needing("content:read", <Entry collection={collection} id={id} />)}
+			</Route>
+			<Route path={paths.contentTypes}>{needing("schema:read", <ContentTypes />)}</Route>
+			<Route path={paths.newContentType}>{needing("schema:manage", <NewContentType />)}</Route>
+			<Route path="/content-types/:slug">
+				{({ slug }) => needing("schema:read", <ContentType slug={slugInPath(slug)} />)}
+			</Route>
+			<Route path={paths.settings}>{needing("settings:read", <Settings />)}</Route>
+			<Route>
+				<NotFound />
+			</Route>
+		</Switch>
+	);
+}

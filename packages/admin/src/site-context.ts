@@ -1,0 +1,27 @@
+import type { CollectionWithFields } from "@emdash-cms/contracts";
+import type { OutputOf } from "@emdash-cms/contracts/operations";
+import { createContext, use } from "react";
+
+/** What every signed-in screen knows. */
+export interface Site {
+	user: OutputOf<"authMe">;
+	title: string;
+	/** In the order of the navigation. */
+	collections: readonly CollectionWithFields[];
+}
+
+export const SiteContext = createContext<Site | undefined>(undefined);
+
+export function useSite(): Site {
+	const site = use(SiteContext);
+	if (!site) throw new Error("useSite() works only on a signed-in screen.");
+	return site;
+}
+
+export function useCollection(slug: string | undefined): CollectionWithFields | undefined {
+	return useSite().collections.find((collection) => collection.slug === slug);
+}
+
+export function singularOf({ label, labelSingular }: CollectionWithFields): string {
+	return labelSingular || label;
+}

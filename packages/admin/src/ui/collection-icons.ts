@@ -1,0 +1,80 @@
+import {
+	BookOpen,
+	Briefcase,
+	Building,
+	Calendar,
+	CircleQuestionMark,
+	File,
+	FileText,
+	Files,
+	Folder,
+	Globe,
+	GraduationCap,
+	Heart,
+	Image,
+	Lightbulb,
+	MapPin,
+	Megaphone,
+	MessageSquare,
+	Mic,
+	Music,
+	Newspaper,
+	NotebookPen,
+	Package,
+	Quote,
+	ShoppingBag,
+	Star,
+	Tag,
+	Trophy,
+	User,
+	Users,
+	Utensils,
+	Video,
+	Wrench,
+	type LucideIcon,
+} from "lucide-react";
+
+/** By Lucide's names. The whole set would weigh more than the rest of the admin. */
+export const COLLECTION_ICONS: ReadonlyMap<string, LucideIcon> = new Map([
+	["file-text", FileText],
+	["file", File],
+	["files", Files],
+	["newspaper", Newspaper],
+	["notebook-pen", NotebookPen],
+	["book-open", BookOpen],
+	["calendar", Calendar],
+	["users", Users],
+	["user", User],
+	["briefcase", Briefcase],
+	["building", Building],
+	["folder", Folder],
+	["tag", Tag],
+	["star", Star],
+	["heart", Heart],
+	["image", Image],
+	["video", Video],
+	["music", Music],
+	["mic", Mic],
+	["shopping-bag", ShoppingBag],
+	["package", Package],
+	["map-pin", MapPin],
+	["globe", Globe],
+	["utensils", Utensils],
+	["graduation-cap", GraduationCap],
+	["trophy", Trophy],
+	["megaphone", Megaphone],
+	["message-square", MessageSquare],
+	["quote", Quote],
+	["circle-question-mark", CircleQuestionMark],
+	["lightbulb", Lightbulb],
+	["wrench", Wrench],
+]);
+
+/** Seeds spell a name as `book-open` or as `BookOpen`. */
+export function iconNameOf(name: string | undefined): string {
+	return name?.replace(/(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase() || "file-text";
+}
+
+export function iconOf(name: string | undefined): LucideIcon {
+	return COLLECTION_ICONS.get(iconNameOf(name)) ?? FileText;
+}
