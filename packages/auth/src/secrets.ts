@@ -14,8 +14,8 @@ export function generateSecret(prefix = ""): string {
 	return prefix + base64Url(crypto.getRandomValues(new Uint8Array(SECRET_BYTES)));
 }
 
-/** What is stored in place of a secret. It is random and long, so a fast hash is enough. */
-export async function hashSecret(secret: string): Promise<string> {
-	const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(secret));
+/** In base64url. A generated secret is random and long, so this fast hash is enough to store it by. */
+export async function sha256(text: string): Promise<string> {
+	const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text));
 	return base64Url(new Uint8Array(digest));
 }

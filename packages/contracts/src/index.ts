@@ -70,4 +70,4 @@ export { ADMIN_PATH, API_PATH, CSRF_HEADER, MEDIA_FILE_PATH } from "./paths.js";
 export { readInput } from "./read-input.js";
 export { isRecord, ownValue } from "./record.js";
 export { isUsableSlug, slugify } from "./slug.js";
-export { isStorableText, textInput } from "./storable.js";
+export { isStorableText, jsonProblem, textInput } from "./storable.js";

@@ -35,6 +35,8 @@ export interface FieldTypeDefinition<Value> {
 	column(field: FieldShape): ColumnType;
 	/** Whether an index may be put on the column. */
 	indexable?: boolean;
+	/** Whether a collection may name the field as its `titleField` or its `dateField`. */
+	servesAs?: "titleField" | "dateField";
 	/** The manifest's name for the type, where that differs. */
 	manifestKind?: string;
 

@@ -126,7 +126,7 @@ export const contentOperations = {
 		summary: "Bring an entry back from the trash, as a draft",
 		input: target,
 		output: itemWithRev.extend({ restored: z.literal(true) }),
-		access: { action: "content:edit", on: "entry" },
+		access: { action: "content:edit", on: "trashedEntry" },
 		scope: "content:write",
 	}),
 	contentPermanentDelete: operation("DELETE content/:collection/:id/permanent", {

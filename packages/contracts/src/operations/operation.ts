@@ -6,11 +6,15 @@ export type Access =
 	| "signedIn"
 	| Permission
 	/** The action's `_own` permission if the caller owns what the path names, else its `_any`. */
-	| { action: OwnedAction; on: "entry" };
+	| { action: OwnedAction; on: "entry" | "trashedEntry" };
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
-export interface Operation<Input extends z.ZodObject = z.ZodObject, Output = z.ZodType> {
+export interface Operation<
+	Input extends z.ZodObject = z.ZodObject,
+	Output = z.ZodType,
+	Who extends Access = Access,
+> {
 	summary: string;
 	/** The first is the one that clients use. */
 	methods: readonly [Method, ...Method[]];
@@ -20,7 +24,7 @@ export interface Operation<Input extends z.ZodObject = z.ZodObject, Output = z.Z
 	input: Input;
 	/** What the reply holds under `data`. */
 	output: Output;
-	access: Access;
+	access: Who;
 	/** What a bearer token needs as well. */
 	scope: Scope;
 	status?: 201;
@@ -35,10 +39,10 @@ export interface Operation<Input extends z.ZodObject = z.ZodObject, Output = z.Z
 	devOnly?: true;
 }
 
-export function operation<Input extends z.ZodObject, Output extends z.ZodType>(
+export function operation<Input extends z.ZodObject, Output extends z.ZodType, Who extends Access>(
 	route: `${Method} ${string}` | `${Method}|${Method} ${string}`,
-	declaration: Omit<Operation<Input, Output>, "methods" | "path">,
-): Operation<Input, Output> {
+	declaration: Omit<Operation<Input, Output, Who>, "methods" | "path">,
+): Operation<Input, Output, Who> {
 	const [methods = "", path = ""] = route.split(" ");
 	return { ...declaration, path, methods: methods.split("|") as [Method, ...Method[]] };
 }

@@ -8,6 +8,7 @@ const EXPECTED = `an ISO 8601 time like ${INSTANT_EXAMPLE}`;
 export const datetimeField: FieldTypeDefinition<string> = {
 	...textColumn,
 	indexable: true,
+	servesAs: "dateField",
 	parse: (input) => (input === "" ? null : (toInstant(input) ?? expected(EXPECTED, input))),
 	brokenRule(value, { validation }) {
 		const min = toInstant(validation?.min);

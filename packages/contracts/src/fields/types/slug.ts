@@ -8,6 +8,7 @@ import { textRules } from "../rules.js";
 export const slugField: FieldTypeDefinition<string> = {
 	...textColumn,
 	...textRules,
+	servesAs: "titleField",
 	indexable: true,
 	manifestKind: "string",
 	parse: (input) => (typeof input === "string" ? slugify(input) : expected("text", input)),

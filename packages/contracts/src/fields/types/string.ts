@@ -5,6 +5,7 @@ import { textRules } from "../rules.js";
 export const stringField: FieldTypeDefinition<string> = {
 	...textColumn,
 	...textRules,
+	servesAs: "titleField",
 	indexable: true,
 	text: (value) => value,
 };

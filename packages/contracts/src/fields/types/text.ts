@@ -5,6 +5,7 @@ import { textRules } from "../rules.js";
 export const textField: FieldTypeDefinition<string> = {
 	...textColumn,
 	...textRules,
+	servesAs: "titleField",
 	manifestKind: "richText",
 	text: (value) => value,
 };

@@ -1,0 +1,89 @@
+import { API_PATH, type Values } from "@emdash-cms/contracts";
+import { type Operation, type OperationName, operations } from "@emdash-cms/contracts/operations";
+import { addRoute, createRouter, findRoute } from "rou3";
+
+import type { EmDashRuntime } from "../emdash-runtime.js";
+import { EmDashError, EmDashValidationError } from "../errors.js";
+import { authenticate, checkCsrf } from "./authenticate.js";
+import { authorizeCaller, authorizeOwner } from "./authorize.js";
+import { apiError, handleError, jsonReply } from "./error.js";
+import type { Context, PublicContext } from "./handler.js";
+import { handlers } from "./handlers/index.js";
+import { parseRequest } from "./parse.js";
+
+const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"];
+
+const router = createRouter<OperationName>();
+for (const [name, { methods, path }] of Object.entries(operations)) {
+	for (const method of methods)
+		addRoute(router, method, `${API_PATH}/${path}`, name as OperationName);
+}
+
+function noRoute(method: string, path: string): Response {
+	const allowed = METHODS.filter((other) => findRoute(router, other, path)).join(", ");
+	if (!allowed) return apiError("NOT_FOUND", `There is no route ${path}.`);
+	const response = apiError("METHOD_NOT_ALLOWED", `${path} takes ${allowed}, not ${method}.`);
+	response.headers.set("Allow", allowed);
+	return response;
+}
+
+function decodeParameters(
+	parameters: Record<string, string | undefined> = {},
+): Record<string, string> {
+	return Object.fromEntries(
+		Object.entries(parameters).map(([name, value = ""]) => {
+			try {
+				return [name, decodeURIComponent(value)];
+			} catch {
+				throw new EmDashValidationError([
+					{ path: [name], message: "Is not percent-encoded UTF-8." },
+				]);
+			}
+		}),
+	);
+}
+
+async function dispatch(runtime: EmDashRuntime, request: Request): Promise<Response> {
+	const url = new URL(request.url);
+	const path = runtime.urls.localPath(url);
+	const route = findRoute(router, request.method === "HEAD" ? "GET" : request.method, path);
+	if (!route) return noRoute(request.method, path);
+	const operation: Operation = operations[route.data];
+	if (operation.devOnly && !runtime.config.dev) {
+		throw new EmDashError("This route exists only under `astro dev`.", "FORBIDDEN");
+	}
+
+	await runtime.ready();
+	const { access } = operation;
+	const origin = runtime.urls.origin(url);
+	const caller = access === "public" ? undefined : await authenticate(runtime.store, request);
+	checkCsrf(request, caller, origin);
+	if (caller) authorizeCaller(operation, caller);
+	let input = await parseRequest(operation, request, url, decodeParameters(route.params));
+	if (caller && typeof access === "object") {
+		input = await authorizeOwner(runtime, access, caller.user, input);
+	}
+
+	// The table's types tie each handler to its operation, which a lookup by name cannot show.
+	const handler = handlers[route.data] as (
+		input: Values,
+		context: PublicContext & Partial<Context>,
+	) => Promise<unknown>;
+	const headers = new Headers();
+	const data = await handler(input, { runtime, request, origin, headers, user: caller?.user });
+	const response =
+		data instanceof Response ? data : jsonReply({ success: true, data }, operation.status ?? 200);
+	for (const [name, value] of headers) response.headers.append(name, value);
+	return response;
+}
+
+/** Answers any request below `/_emdash/api`. It alone authenticates, authorizes and shapes errors. */
+export async function handleApiRequest(
+	runtime: EmDashRuntime,
+	request: Request,
+): Promise<Response> {
+	const response = await dispatch(runtime, request).catch(handleError);
+	response.headers.set("Cache-Control", "private, no-store");
+	response.headers.set("X-Content-Type-Options", "nosniff");
+	return response;
+}

@@ -1,0 +1,29 @@
+import { type ApiResponse, ERROR_STATUS, type ErrorCode } from "@emdash-cms/contracts";
+
+import { EmDashDatabaseError, isCallersMistake } from "../errors.js";
+
+export function jsonReply(body: ApiResponse<unknown>, status: number): Response {
+	return new Response(JSON.stringify(body), {
+		status,
+		headers: { "Content-Type": "application/json; charset=utf-8" },
+	});
+}
+
+export function apiError(
+	code: ErrorCode,
+	message: string,
+	details?: Record<string, unknown>,
+): Response {
+	return jsonReply({ success: false, error: { code, message, details } }, ERROR_STATUS[code]);
+}
+
+/** A caller's mistake is explained to them. A fault of ours is logged, since it may name paths or SQL. */
+export function handleError(error: unknown): Response {
+	if (isCallersMistake(error)) {
+		return apiError(error.code, error.message, error.details);
+	}
+	console.error("[emdash]", error);
+	return error instanceof EmDashDatabaseError
+		? apiError(error.code, "The database is not available. The server's log has the cause.")
+		: apiError("INTERNAL_ERROR", "Something went wrong. The server's log has the cause.");
+}

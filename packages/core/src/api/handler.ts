@@ -1,0 +1,33 @@
+import type { User } from "@emdash-cms/auth";
+import type {
+	OperationName,
+	Operations,
+	OutputOf,
+	ParsedInputOf,
+} from "@emdash-cms/contracts/operations";
+
+import type { EmDashRuntime } from "../emdash-runtime.js";
+
+export interface PublicContext {
+	runtime: EmDashRuntime;
+	request: Request;
+	/** The site's public origin. */
+	origin: string;
+	/** Added to a successful reply. */
+	headers: Headers;
+}
+
+export interface Context extends PublicContext {
+	user: User;
+}
+
+/** By the time a handler runs, the caller is allowed and the input is valid. */
+type Handler<Name extends OperationName> = (
+	input: ParsedInputOf<Name>,
+	context: Operations[Name]["access"] extends "public" ? PublicContext : Context,
+) => Promise<OutputOf<Name> | Response>;
+
+/** The handlers of the operations whose names start with `Prefix`. */
+export type Handlers<Prefix extends string = ""> = {
+	[Name in Extract<OperationName, `${Prefix}${string}`>]: Handler<Name>;
+};

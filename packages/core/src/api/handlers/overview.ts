@@ -1,0 +1,94 @@
+import { type Field, isRequired, titleOf, typeOf } from "@emdash-cms/contracts";
+import type { OutputOf } from "@emdash-cms/contracts/operations";
+
+import { countEntries, listEntries } from "../../content/list.js";
+import type { Store } from "../../database/store.js";
+import { describeModel, loadModels, type Model, versionOfModels } from "../../schema/model.js";
+import { readSiteSettings } from "../../settings/site-settings.js";
+import { VERSION } from "../../version.js";
+import type { Handlers } from "../handler.js";
+
+type ManifestCollection = OutputOf<"manifestGet">["collections"][string];
+type Dashboard = OutputOf<"dashboardGet">;
+
+const RECENT_ITEMS = 10;
+
+function manifestField(field: Field): ManifestCollection["fields"][string] {
+	const choices = field.validation?.options?.map((value) => ({ value, label: value }));
+	return {
+		kind: typeOf(field).manifestKind ?? field.type,
+		label: field.label,
+		required: isRequired(field),
+		widget: field.widget,
+		options: choices ?? field.options,
+	};
+}
+
+function manifestCollection(model: Model): ManifestCollection {
+	return {
+		label: model.label,
+		labelSingular: model.labelSingular ?? model.label,
+		supports: model.supports,
+		hasSeo: model.hasSeo,
+		urlPattern: model.urlPattern,
+		fields: Object.fromEntries(model.fields.map((field) => [field.slug, manifestField(field)])),
+		definition: describeModel(model),
+	};
+}
+
+async function countsOf(store: Store, model: Model): Promise<Dashboard["collections"][number]> {
+	return {
+		slug: model.slug,
+		label: model.label,
+		total: await countEntries(store, model, {}),
+		published: await countEntries(store, model, { status: "published" }),
+		draft: await countEntries(store, model, { status: "draft" }),
+	};
+}
+
+async function recentOf(store: Store, model: Model): Promise<Dashboard["recentItems"]> {
+	const paging = { orderBy: [["_edited_at", "desc"]], limit: RECENT_ITEMS } as const;
+	const { entries } = await listEntries(store, model, {}, paging);
+	return entries.map(({ id, slug, status, editedAt, draftRevisionId, values }) => ({
+		id,
+		slug,
+		status,
+		draftRevisionId,
+		updatedAt: editedAt,
+		collection: model.slug,
+		title: titleOf(model, values),
+	}));
+}
+
+export const overviewHandlers: Handlers<"manifest" | "dashboard"> = {
+	async manifestGet(_input, { runtime: { store, urls, config } }) {
+		const models = await loadModels(store);
+		const { title, timezone } = await readSiteSettings(store, urls);
+		return {
+			version: VERSION,
+			hash: await versionOfModels(models),
+			site: { title, timezone },
+			collections: Object.fromEntries(
+				models.map((model) => [model.slug, manifestCollection(model)]),
+			),
+			plugins: {},
+			taxonomies: [],
+			authMode: "passkey",
+			signupEnabled: false,
+			i18n: config.i18n && { defaultLocale: config.defaultLocale, locales: config.i18n.locales },
+		};
+	},
+
+	async dashboardGet(_input, { runtime: { store } }) {
+		const models = await loadModels(store);
+		const shown = models.filter(({ hidden }) => !hidden);
+		const recent = await Promise.all(shown.map((model) => recentOf(store, model)));
+		return {
+			collections: await Promise.all(models.map((model) => countsOf(store, model))),
+			recentItems: recent
+				.flat()
+				.toSorted((a, b) => b.updatedAt.localeCompare(a.updatedAt))
+				.slice(0, RECENT_ITEMS),
+		};
+	},
+};

@@ -1,0 +1,59 @@
+const ESCAPES: Readonly<Record<string, string>> = {
+	"&": "&amp;",
+	"<": "&lt;",
+	">": "&gt;",
+	'"': "&quot;",
+};
+
+const STYLE = `
+:root { color-scheme: light dark; font: 16px/1.5 system-ui, sans-serif }
+body { margin: 0; min-block-size: 100dvh; display: grid; place-items: center; background: light-dark(#f7f7f8, #141416); color: light-dark(#1b1b1f, #ececf0) }
+main { box-sizing: border-box; inline-size: min(24rem, 100vw - 32px); padding: 32px; border-radius: 12px; background: light-dark(#fff, #1d1d21); border: 1px solid light-dark(#e2e2e7, #323238) }
+h1 { margin: 0; font-size: 1.25rem; line-height: 1.3; overflow-wrap: anywhere }
+p { margin: 8px 0 24px; color: light-dark(#5c5c66, #a6a6b0); overflow-wrap: anywhere }
+button { inline-size: 100%; padding: 10px; border: 0; border-radius: 8px; font: inherit; font-weight: 600; cursor: pointer; background: light-dark(#1b1b1f, #ececf0); color: light-dark(#fff, #141416) }`;
+
+function escapeHtml(text: string): string {
+	return text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character);
+}
+
+function page(title: string, head: string, body: string): Response {
+	const html = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><meta name="robots" content="noindex"><link rel="icon" href="data:,"><title>${escapeHtml(title)}</title>${head}<style>${STYLE}</style><main><h1>${escapeHtml(title)}</h1>${body}</main></html>`;
+	return new Response(html, {
+		headers: {
+			"Content-Type": "text/html; charset=utf-8",
+			"Content-Security-Policy":
+				"default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'",
+			// The address holds a secret. "no-referrer" would also blank the form's Origin header.
+			"Referrer-Policy": "same-origin",
+		},
+	});
+}
+
+/** Asks for a click, since only a POST may spend a link. */
+export function signInPage(
+	siteTitle: string,
+	email: string,
+	action: string,
+	fields: Record<string, string | undefined>,
+): Response {
+	const inputs = Object.entries(fields).map(([name, value]) =>
+		value ? `<input type="hidden" name="${name}" value="${escapeHtml(value)}">` : "",
+	);
+	const form = `<form method="post" action="${escapeHtml(action)}">${inputs.join("")}<button>Sign in</button></form>`;
+	return page(
+		siteTitle,
+		"",
+		`<p>This link is for ${escapeHtml(email)}, and works once.</p>${form}`,
+	);
+}
+
+export function forwardingPage(path: string): Response {
+	const href = escapeHtml(path);
+	const refresh = `<meta http-equiv="refresh" content="0;url=${href}">`;
+	return page("Signed in", refresh, `<p><a href="${href}">Continue</a></p>`);
+}
+
+export function redirectTo(path: string): Response {
+	return new Response(null, { status: 302, headers: { Location: path } });
+}

@@ -1,0 +1,100 @@
+import { isRecord, jsonProblem, ownValue, type Values } from "@emdash-cms/contracts";
+import type { Operation } from "@emdash-cms/contracts/operations";
+import * as z from "zod";
+
+import {
+	EmDashError,
+	EmDashValidationError,
+	messageOf,
+	parseInput,
+	refuseIssues,
+} from "../errors.js";
+
+const MAX_BODY_BYTES = 10 * 1024 * 1024;
+
+const BOOLEANS: Readonly<Record<string, boolean>> = { true: true, 1: true, false: false, 0: false };
+
+function tooLarge(): EmDashError {
+	return new EmDashError("The body is over the limit of 10 MiB. Send less.", "PAYLOAD_TOO_LARGE");
+}
+
+/** Counts as it reads, since `Content-Length` may be missing. */
+async function readText(request: Request): Promise<string> {
+	if (Number(request.headers.get("Content-Length")) > MAX_BODY_BYTES) throw tooLarge();
+	const reader = request.body?.getReader();
+	const decoder = new TextDecoder("utf-8", { fatal: true });
+	let text = "";
+	let bytes = 0;
+	for (;;) {
+		const chunk: Uint8Array | undefined = (await reader?.read())?.value;
+		bytes += chunk?.length ?? 0;
+		if (bytes > MAX_BODY_BYTES) throw tooLarge();
+		try {
+			text += decoder.decode(chunk, { stream: chunk !== undefined });
+		} catch {
+			throw new EmDashError("The body is not UTF-8. Send it as UTF-8.", "INVALID_JSON");
+		}
+		if (!chunk) return text;
+	}
+}
+
+function parseJson(text: string): unknown {
+	try {
+		return JSON.parse(text);
+	} catch (error) {
+		throw new EmDashError(`The body is not JSON. ${messageOf(error)}`, "INVALID_JSON");
+	}
+}
+
+async function parseBody(operation: Operation, request: Request): Promise<Values> {
+	const text = request.method === "GET" || request.method === "HEAD" ? "" : await readText(request);
+	if (text.trim() === "") return {};
+	if (operation.form) return Object.fromEntries(new URLSearchParams(text));
+	const body = parseJson(text);
+	if (!isRecord(body)) throw new EmDashValidationError("The body must be a JSON object.");
+	const problem = jsonProblem(body);
+	if (problem) throw new EmDashValidationError(`The body: ${problem}`);
+
+	const known = Object.keys(operation.input.shape).filter(
+		(key) => !operation.path.includes(`:${key}`),
+	);
+	const tolerated = { ...operation.input.shape, ...operation.resource?.shape };
+	const message = `Is not a known key. ${known.length > 0 ? `Use only: ${known.join(", ")}.` : "Remove it."}`;
+	refuseIssues(
+		Object.keys(body)
+			.filter((key) => !Object.hasOwn(tolerated, key))
+			.map((key) => ({ path: [key], message })),
+	);
+	return body;
+}
+
+/** A query has only text. This reads it as what the key takes, and leaves the rest for zod to refuse. */
+function fromQuery(text: string, schema: z.core.$ZodType): unknown {
+	if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) {
+		return fromQuery(text, schema.unwrap());
+	}
+	if (schema instanceof z.ZodNumber) return Number.isNaN(Number(text)) ? text : Number(text);
+	if (schema instanceof z.ZodBoolean) return ownValue(BOOLEANS, text) ?? text;
+	if (!(schema instanceof z.ZodRecord)) return text;
+	try {
+		return JSON.parse(text);
+	} catch {
+		return text;
+	}
+}
+
+/** Joins the query, the body and the path's parameters into the operation's one input, and checks it. */
+export async function parseRequest(
+	operation: Operation,
+	request: Request,
+	url: URL,
+	parameters: Record<string, string>,
+): Promise<Values> {
+	const query: Values = {};
+	for (const [key, text] of url.searchParams) {
+		const schema = ownValue<z.core.$ZodType>(operation.input.shape, key);
+		if (schema && text !== "") query[key] = fromQuery(text, schema);
+	}
+	const body = await parseBody(operation, request);
+	return parseInput(operation.input, { ...query, ...body, ...parameters });
+}

@@ -1,0 +1,59 @@
+import { fileURLToPath } from "node:url";
+
+import { ADMIN_PATH } from "@emdash-cms/contracts";
+import type { AstroIntegration } from "astro";
+
+import type { SiteConfig } from "../../site-config.js";
+import { createRuntime } from "../../site/create-runtime.js";
+import { keepTypesCurrent } from "./env-types.js";
+import { type EmDashConfig, parseOptions, toSiteConfig } from "./options.js";
+import { loadProjectSeed } from "./project-seed.js";
+import { ROUTES } from "./routes.js";
+import { viteConfig } from "./vite-config.js";
+
+/** Adds EmDash to an Astro site: the admin, the API, and the data behind the query functions. */
+export function emdash(input: EmDashConfig = {}): AstroIntegration {
+	const options = parseOptions(input);
+	let site: { config: SiteConfig; root: string; seed: unknown } | undefined;
+
+	return {
+		name: "emdash",
+		hooks: {
+			"astro:config:setup"(astro) {
+				const { config: astroConfig, command, logger } = astro;
+				const root = fileURLToPath(astroConfig.root);
+				const dev = command === "dev";
+				const config = { ...toSiteConfig(options, astroConfig, dev), root: dev ? root : undefined };
+				const seed = loadProjectSeed(root, logger, astro.addWatchFile);
+				site = { config, root, seed };
+
+				astro.updateConfig({ vite: viteConfig(config, seed) });
+				astro.addMiddleware({ entrypoint: "emdash/middleware", order: "pre" });
+				if (command === "build" && !astroConfig.adapter && astroConfig.output === "static") {
+					logger.warn(
+						"There is no adapter, so this build has the pages alone, without the admin and the API. To serve those, run `npx astro add node`.",
+					);
+					return;
+				}
+				for (const route of ROUTES) astro.injectRoute(route);
+			},
+
+			async "astro:server:setup"({ server, logger }) {
+				if (!site?.config.dev) return;
+				const { config, root, seed } = site;
+				const stop = await keepTypesCurrent(
+					createRuntime(config, async () => seed),
+					root,
+					logger,
+				);
+				server.httpServer?.once("close", () => void stop());
+			},
+
+			"astro:server:start"({ address, logger }) {
+				logger.info(
+					`Admin: http://localhost:${address.port}${site?.config.base ?? ""}${ADMIN_PATH}`,
+				);
+			},
+		},
+	};
+}

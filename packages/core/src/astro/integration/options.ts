@@ -1,0 +1,120 @@
+import { DEFAULT_LOCALE, readInput } from "@emdash-cms/contracts";
+import type { AstroConfig } from "astro";
+import * as z from "zod";
+
+import { databaseUrlProblem, DEFAULT_DATABASE_URL } from "../../database/connect.js";
+import { summarize } from "../../errors.js";
+import { MIGRATION_MODES, type SiteConfig } from "../../site-config.js";
+import { isHttpUrl } from "../../urls.js";
+import { local, sqlite } from "./adapters.js";
+
+function madeBy(call: string): { error: (issue: { code?: string }) => string | undefined } {
+	return { error: ({ code }) => (code === "unrecognized_keys" ? undefined : `Must be ${call}.`) };
+}
+
+const SQLITE = madeBy(
+	`an adapter from "emdash/db", like sqlite({ url: "${DEFAULT_DATABASE_URL}" })`,
+);
+const LOCAL = madeBy('an adapter from "emdash/astro", like local({ directory: "./uploads" })');
+
+const httpUrl = z.string().refine(isHttpUrl, 'Must be an address like "https://example.com".');
+const migrationMode = z.enum(MIGRATION_MODES);
+const ignored = z.unknown().optional();
+
+/** For options whose feature this version lacks: they load when they ask for nothing. */
+function unsupported(feature: string): z.ZodOptional<z.ZodUnknown> {
+	const asksForNothing = (value: unknown): boolean =>
+		!value || (Array.isArray(value) && value.length === 0);
+	return z
+		.unknown()
+		.refine(asksForNothing, `This version of EmDash has no ${feature}. Remove the option.`)
+		.optional();
+}
+
+const options = z.strictObject({
+	/** Where content is kept. */
+	database: z
+		.strictObject(
+			{
+				type: z.literal("sqlite", SQLITE),
+				url: z.string().superRefine((url, context) => {
+					const problem = databaseUrlProblem(url);
+					if (problem) context.addIssue(problem);
+				}),
+			},
+			SQLITE,
+		)
+		.default(sqlite({ url: DEFAULT_DATABASE_URL })),
+	/** Where media is kept. */
+	storage: z
+		.strictObject(
+			{ type: z.literal("local", LOCAL), directory: z.string().min(1), baseUrl: z.string().min(1) },
+			LOCAL,
+		)
+		.default(local()),
+	/** The public address, where a proxy hides it from the server. */
+	siteUrl: httpUrl.optional(),
+	/** `auto` migrates at start-up, `check` answers 503 while any are pending, `manual` does neither. */
+	migrations: z
+		.strictObject({ runtime: migrationMode.default("auto"), dev: migrationMode.optional() })
+		.prefault({}),
+	/** The admin's branding. */
+	admin: z
+		.strictObject({ logo: z.string(), siteName: z.string(), favicon: z.string() })
+		.partial()
+		.default({}),
+
+	allowedOrigins: z.array(httpUrl).optional(),
+	trustedProxyHeaders: z.array(z.string()).optional(),
+	maxUploadSize: z.int().positive().optional(),
+	toolbar: z.literal(["server", "client", false]).optional(),
+	images: z.boolean().optional(),
+	mcp: z.boolean().optional(),
+	sandbox: z.boolean().optional(),
+	sandboxRunner: z.string().optional(),
+	marketplace: httpUrl.optional(),
+	plugins: unsupported("plugins"),
+	sandboxed: unsupported("plugins"),
+	auth: unsupported("external sign-in"),
+	authProviders: unsupported("external sign-in"),
+
+	objectCache: ignored,
+	fonts: ignored,
+	registry: ignored,
+	updateCheck: ignored,
+});
+
+export type EmDashConfig = z.input<typeof options>;
+export type Options = z.output<typeof options>;
+
+export function parseOptions(input: unknown): Options {
+	const { value, issues } = readInput(options, input);
+	if (issues) throw new Error(`The options of emdash() are not valid.\n${summarize(issues)}`);
+	return value;
+}
+
+function localesOf({ i18n }: AstroConfig): Pick<SiteConfig, "defaultLocale" | "i18n"> {
+	if (!i18n) return { defaultLocale: DEFAULT_LOCALE };
+	const locales = i18n.locales.map((locale) => (typeof locale === "string" ? locale : locale.path));
+	const prefixDefaultLocale = typeof i18n.routing === "object" && i18n.routing.prefixDefaultLocale;
+	return {
+		defaultLocale: i18n.defaultLocale,
+		i18n: locales.length > 1 ? { locales, prefixDefaultLocale } : undefined,
+	};
+}
+
+export function toSiteConfig(given: Options, astro: AstroConfig, dev: boolean): SiteConfig {
+	const base = astro.base.replace(/^\/*/, "/").replace(/\/+$/, "");
+	const mediaUrl = given.storage.baseUrl.replace(/\/+$/, "");
+	return {
+		databaseUrl: given.database.url,
+		base,
+		siteUrl: given.siteUrl,
+		// `base` is put back when a URL is built.
+		mediaUrl: mediaUrl.startsWith(`${base}/`) ? mediaUrl.slice(base.length) : mediaUrl,
+		migrations: (dev ? given.migrations.dev : undefined) ?? given.migrations.runtime,
+		dev,
+		admin: given.admin,
+		...localesOf(astro),
+	};
+}

@@ -1,0 +1,42 @@
+import { API_PATH } from "@emdash-cms/contracts";
+import type { APIContext, MiddlewareHandler, MiddlewareNext } from "astro";
+
+import { type RequestScope, runInScope } from "../../cache/request-scope.js";
+import { currentRuntime } from "../../site/current-runtime.js";
+import { isUnder } from "../../urls.js";
+import { identifyUser } from "./auth.js";
+import { answerFault } from "./fault.js";
+import { setLocals } from "./locals.js";
+import { renderInContext } from "./request-context.js";
+import { checkSetup } from "./setup-check.js";
+import type { Visit } from "./visit.js";
+
+async function initRuntime(context: APIContext): Promise<Visit> {
+	const runtime = await currentRuntime();
+	setLocals(context.locals, { emdash: { getPublicMediaUrl: (key) => runtime.urls.mediaUrl(key) } });
+	return { context, runtime, path: runtime.urls.localPath(context.url) };
+}
+
+async function handle(
+	context: APIContext,
+	scope: RequestScope,
+	next: MiddlewareNext,
+): Promise<Response> {
+	const visit = await initRuntime(context);
+	// The dispatcher does the other steps itself, and answers in JSON when one fails.
+	if (isUnder(visit.path, API_PATH)) return next();
+	try {
+		await visit.runtime.ready();
+		const redirect = (await checkSetup(visit)) ?? (await identifyUser(visit));
+		if (redirect) return redirect;
+	} catch (error) {
+		return answerFault(visit, error);
+	}
+	return renderInContext(visit, scope, next);
+}
+
+/** Four steps: start the runtime, check set-up, identify the user, and render in the request's context. */
+export const onRequest: MiddlewareHandler = (context, next) => {
+	const scope: RequestScope = {};
+	return runInScope(scope, () => handle(context, scope, next));
+};

@@ -1,0 +1,22 @@
+import type { MiddlewareNext } from "astro";
+
+import type { RequestScope } from "../../cache/request-scope.js";
+import { answerFault, holdPage } from "./fault.js";
+import type { Visit } from "./visit.js";
+
+/** Renders the page, and answers with a 5xx if any of its queries met a fault. */
+export async function renderInContext(
+	visit: Visit,
+	scope: RequestScope,
+	next: MiddlewareNext,
+): Promise<Response> {
+	let response: Response | undefined;
+	try {
+		response = await holdPage(await next(), scope);
+	} catch (error) {
+		if (!scope.fault) throw error;
+	}
+	if (response && (!scope.fault || response.status >= 500)) return response;
+	void response?.body?.cancel();
+	return answerFault(visit, scope.fault);
+}

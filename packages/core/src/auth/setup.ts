@@ -1,0 +1,49 @@
+import type { User } from "@emdash-cms/auth";
+
+import { Topic } from "../cache/topics.js";
+import { planOption, readOptions } from "../database/repositories/options.js";
+import type { Store } from "../database/store.js";
+import { EmDashError } from "../errors.js";
+import { findUser, normalizeEmail, planAdmin } from "./users.js";
+
+const SETUP_DONE = "setup:done";
+const DEV_ADMIN = { email: "dev@emdash.local", name: "Dev Admin" };
+
+/** A database fault throws. It must never look like a new site. */
+export async function needsSetup(store: Store): Promise<boolean> {
+	return Object.keys(await readOptions(store, SETUP_DONE)).length === 0;
+}
+
+/** The user with this address. On a site that has no one yet, they are made its first Admin. */
+export function findOrCreateFirstAdmin(store: Store, address: string): Promise<User> {
+	const email = normalizeEmail(address);
+	return store.write(async (batch) => {
+		const isNewSite = await needsSetup(store);
+		const user = await findUser(store, "email", email);
+		if (user?.disabled) throw new EmDashError(`${email} is disabled.`, "ACCOUNT_DISABLED");
+		if (user) return user;
+		if (!isNewSite) {
+			const admins = await batch.db
+				.selectFrom("_emdash_users")
+				.select("email")
+				.orderBy("role", "desc")
+				.limit(5)
+				.execute();
+			const known = admins.map((admin) => admin.email).join(", ");
+			throw new EmDashError(`No user has the address ${email}. Try: ${known}.`, "NOT_FOUND");
+		}
+		// A plain insert: of two at once, the second fails on the key and then finds a set-up site.
+		batch.add(batch.db.insertInto("_emdash_options").values({ name: SETUP_DONE, value: "true" }));
+		batch.touch(Topic.options);
+		return planAdmin(batch, email, null);
+	});
+}
+
+/** For `astro dev` alone. */
+export function ensureDevAdmin(store: Store): Promise<{ user: User; isNew: boolean }> {
+	return store.write(async (batch) => {
+		planOption(batch, SETUP_DONE, true);
+		const user = await findUser(store, "email", DEV_ADMIN.email);
+		return { user: user ?? planAdmin(batch, DEV_ADMIN.email, DEV_ADMIN.name), isNew: !user };
+	});
+}

@@ -1,0 +1,25 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+
+import type { Counters } from "./topics.js";
+
+/** What the reads of one request share. */
+export interface RequestScope {
+	/** The counters as the request first saw them. `epoch` tells when a write has outdated them. */
+	counters?: { epoch: object; values: Promise<Counters> };
+	/** A database fault that a query met, which the page may have ignored. */
+	fault?: unknown;
+}
+
+const SCOPES = Symbol.for("emdash.requestScope");
+
+// A bundler may copy this module into two chunks, and both must see the same request.
+const shared: typeof globalThis & { [SCOPES]?: AsyncLocalStorage<RequestScope> } = globalThis;
+const scopes = (shared[SCOPES] ??= new AsyncLocalStorage());
+
+export function runInScope<Result>(scope: RequestScope, work: () => Result): Result {
+	return scopes.run(scope, work);
+}
+
+export function currentScope(): RequestScope | undefined {
+	return scopes.getStore();
+}

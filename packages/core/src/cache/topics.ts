@@ -1,0 +1,20 @@
+/**
+ * A topic names some data that reads depend on. A write bumps the counter of each topic that it
+ * touches, in its own batch, so a cached read is current exactly while its counters stand still.
+ */
+export const Topic = {
+	/** Every read depends on this one. A site's own SQL bumps it, as it could have changed anything. */
+	everything: "*",
+	schema: "schema",
+	options: "options",
+	/** What visitors can see of a collection. */
+	published: (collectionId: string): string => `published:${collectionId}`,
+	/** Anything in a collection. Published pages never read it, so autosaves leave them cached. */
+	drafts: (collectionId: string): string => `drafts:${collectionId}`,
+};
+
+export type Counters = ReadonlyMap<string, number>;
+
+export function stampOf(topics: readonly string[], counters: Counters): string {
+	return [Topic.everything, ...topics].map((topic) => counters.get(topic) ?? 0).join();
+}

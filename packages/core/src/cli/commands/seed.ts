@@ -1,0 +1,91 @@
+import { resolve } from "node:path";
+
+import { IN_MEMORY } from "../../database/dialects/sqlite.js";
+import { EmDashValidationError } from "../../errors.js";
+import { readJsonFile } from "../../files/json-file.js";
+import { applySeed } from "../../seed/apply.js";
+import { findSeedFiles } from "../../seed/discover.js";
+import { CONFLICT_MODES, type Seed, type Tally } from "../../seed/format.js";
+import type { SeedApplyResult } from "../../seed/run.js";
+import { readSeed } from "../../seed/validate.js";
+import { command, jsonFlag, print } from "../define.js";
+import { databaseFlags, withDatabase, workingFolder } from "../local-database.js";
+
+function seedPath(folder: string, given: string | undefined): string {
+	const path = given === undefined ? findSeedFiles(folder)[0] : resolve(folder, given);
+	if (path) return path;
+	throw new EmDashValidationError(
+		'There is no seed here. Name a file, or add .emdash/seed.json, seed/seed.json or "emdash.seed" in package.json.',
+	);
+}
+
+function describe({ created, updated, skipped }: Tally): string {
+	return `${created} created, ${updated} updated, ${skipped} already there`;
+}
+
+function report({ collections, fields, content, settings }: SeedApplyResult): string {
+	return [
+		`Collections: ${describe(collections)}`,
+		`Fields:      ${describe(fields)}`,
+		`Entries:     ${describe(content)}`,
+		`Settings:    ${settings.applied} applied`,
+	].join("\n");
+}
+
+/** Entries can be tried out without the real database only if the seed declares their collections. */
+function standsAlone({ collections, content }: Seed): boolean {
+	return Object.keys(content).every((slug) =>
+		collections.some((declared) => declared.slug === slug),
+	);
+}
+
+export const seedCommand = command(
+	{
+		name: "seed",
+		description: "Apply a seed file: all of it or, if anything is wrong, none of it",
+	},
+	{
+		file: {
+			type: "positional",
+			required: false,
+			description: "The seed. Otherwise the project's own",
+		},
+		validate: { type: "boolean", description: "Only check the file" },
+		content: {
+			type: "boolean",
+			default: true,
+			description: "Add the seed's entries",
+			negativeDescription: "Leave the seed's entries out",
+		},
+		"on-conflict": {
+			type: "enum",
+			options: [...CONFLICT_MODES],
+			default: "skip",
+			description: "What to do with what exists already",
+		},
+		...databaseFlags,
+		...jsonFlag,
+	},
+	async (args) => {
+		const path = seedPath(workingFolder(args), args.file);
+		const data = readJsonFile(path);
+		try {
+			// Before the database is opened, so that a bad file leaves no new one behind.
+			const { seed, errors } = readSeed(data);
+			if (!seed) throw new EmDashValidationError(errors);
+			const includeContent = args.content && (!args.validate || standsAlone(seed));
+			const result = await withDatabase(args.validate ? { database: IN_MEMORY } : args, ({ db }) =>
+				applySeed(db, data, { includeContent, onConflict: args["on-conflict"] }),
+			);
+			const { warnings } = result;
+			for (const warning of warnings) console.error(`Warning: ${warning}`);
+			if (args.validate) print(args, { valid: true, errors: [], warnings }, `${path} is valid.`);
+			else print(args, result, report(result));
+		} catch (error) {
+			if (!(error instanceof EmDashValidationError)) throw error;
+			throw new EmDashValidationError(
+				`${path} is not valid, and nothing was changed.\n${error.message}`,
+			);
+		}
+	},
+);

@@ -1,0 +1,55 @@
+import { type ArgsDef, type CommandDef, defineCommand, type ParsedArgs } from "citty";
+
+import { EmDashValidationError } from "../errors.js";
+
+function spellings(name: string): string[] {
+	return [name, name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())];
+}
+
+/** citty lets unknown flags through, and a misspelt `--database` would write to the wrong one. */
+function checkArguments(declared: ArgsDef, given: { _: string[] }): void {
+	const definitions = Object.entries(declared);
+	const flags = definitions.filter(([, { type }]) => type !== "positional");
+	const known = new Set([
+		"_",
+		...definitions.flatMap(([name, definition]) => [
+			...spellings(name),
+			...("alias" in definition ? [definition.alias ?? []].flat() : []),
+		]),
+	]);
+	const unknown = Object.keys(given).find((name) => !known.has(name));
+	if (unknown !== undefined) {
+		const options = flags.map(([name]) => `--${name}`).join(", ");
+		throw new EmDashValidationError(`There is no option --${unknown}. Use: ${options}.`);
+	}
+	const [surplus] = given._.slice(definitions.length - flags.length);
+	if (surplus !== undefined) {
+		throw new EmDashValidationError(`"${surplus}" is one argument too many. See --help.`);
+	}
+	const empty = flags.find(([name]) => Reflect.get(given, name) === "");
+	if (empty) throw new EmDashValidationError(`--${empty[0]} needs a value.`);
+}
+
+export function command<const Args extends ArgsDef>(
+	meta: { name: string; description: string },
+	args: Args,
+	run: (args: ParsedArgs<Args>) => Promise<void>,
+): CommandDef<Args> {
+	return defineCommand({
+		meta,
+		args,
+		run({ args: given }) {
+			checkArguments(args, given);
+			return run(given);
+		},
+	});
+}
+
+export const jsonFlag = {
+	json: { type: "boolean", description: "Print JSON. This is the default in a pipe" },
+} as const;
+
+/** Data goes to stdout, for people or for programs. Everything else goes to stderr. */
+export function print({ json }: { json?: boolean }, data: object, forPeople: string): void {
+	console.log((json ?? !process.stdout.isTTY) ? JSON.stringify(data) : forPeople);
+}

@@ -1,0 +1,33 @@
+import { stripVTControlCharacters } from "node:util";
+
+import { type CommandDef, defineCommand, runCommand, runMain } from "citty";
+
+import { EmDashError, messageOf } from "../errors.js";
+import { VERSION } from "../version.js";
+import { authCommand } from "./commands/auth.js";
+import { seedCommand } from "./commands/seed.js";
+
+const main: CommandDef = defineCommand({
+	meta: { name: "emdash", version: VERSION, description: "Manage an EmDash site" },
+	subCommands: { seed: seedCommand, auth: authCommand },
+});
+
+const ABOUT_FLAGS: ReadonlySet<string> = new Set(["--help", "-h", "--version", "-v"]);
+
+/** Returns the exit code. */
+export async function runCli(rawArgs: string[]): Promise<number> {
+	if (rawArgs.length === 0 || rawArgs.some((argument) => ABOUT_FLAGS.has(argument))) {
+		await runMain(main, { rawArgs: rawArgs.length === 0 ? ["--help"] : rawArgs });
+		return 0;
+	}
+	try {
+		// `runMain` would print a stack trace for a mistake in a file.
+		await runCommand(main, { rawArgs });
+		return 0;
+	} catch (error) {
+		const isUsageError = error instanceof Error && error.name === "CLIError";
+		if (isUsageError) console.error(`${stripVTControlCharacters(messageOf(error))}\nSee --help.`);
+		else console.error(error instanceof EmDashError ? error.message : error);
+		return 1;
+	}
+}

@@ -1,0 +1,42 @@
+import { SqliteAdapter } from "kysely";
+
+import type { Dialect, Statement } from "./dialect.js";
+import { isSqliteRace, sqliteFlavour } from "./sqlite-flavour.js";
+
+interface D1Statement {
+	bind(...values: unknown[]): D1Statement;
+	all(): Promise<{ results: unknown[]; meta: { changes: number } }>;
+}
+
+/** The part of a Worker's D1 binding that is used. */
+export interface D1Binding {
+	prepare(sql: string): D1Statement;
+	batch(statements: D1Statement[]): Promise<unknown>;
+}
+
+/** D1 takes queries side by side, and on Workers no request may wait on another's lock. */
+class D1Adapter extends SqliteAdapter {
+	override get supportsMultipleConnections(): boolean {
+		return true;
+	}
+}
+
+export function d1Dialect(binding: D1Binding): Dialect {
+	const prepare = ({ sql, parameters }: Statement): D1Statement =>
+		binding.prepare(sql).bind(...parameters);
+
+	return {
+		flavour: { ...sqliteFlavour, createAdapter: () => new D1Adapter() },
+		maxColumns: 100,
+		async query(statement) {
+			const { results, meta } = await prepare(statement).all();
+			return { rows: results, changes: meta.changes };
+		},
+		async batch(statements) {
+			await binding.batch(statements.map(prepare));
+		},
+		isRace: isSqliteRace,
+		reserve: () => Promise.reject(new Error("D1 has no interactive transactions.")),
+		close: async () => {},
+	};
+}

@@ -1,0 +1,95 @@
+import type { Kysely } from "kysely";
+
+import { EmDashDatabaseError } from "../../errors.js";
+import type { Flavour, Statement } from "../dialects/dialect.js";
+import { createKysely } from "../kysely-bridge.js";
+import { Store } from "../store.js";
+import type { Database } from "../types.js";
+import * as core from "./0001_core.js";
+
+interface Migration {
+	/** Its statements are gathered and then run as one batch, so it cannot read what it wrote. */
+	up(db: Kysely<unknown>, flavour: Flavour): Promise<void>;
+}
+
+/** In order. One that has been released is never edited: add another. */
+const MIGRATIONS: Readonly<Record<string, Migration>> = {
+	"0001_core": core,
+};
+
+const LEDGER = "_emdash_applied_migrations";
+
+export interface MigrationStatus {
+	applied: string[];
+	pending: string[];
+}
+
+async function appliedMigrations({ db, dialect }: Store): Promise<string[]> {
+	const tables = new Set(
+		(await dialect.flavour.tableNames.execute(db)).rows.map((row) => row.name),
+	);
+	if (tables.has(LEDGER)) {
+		const rows = await db.selectFrom(LEDGER).select("name").orderBy("name").execute();
+		return rows.map((row) => row.name);
+	}
+	if (tables.has("_emdash_collections") || tables.has("_emdash_migrations")) {
+		throw new EmDashDatabaseError(
+			"This database was made by the original EmDash, which stores content differently. It has " +
+				"been left untouched. To move the site, run the original's `emdash export-seed " +
+				"--with-content all > seed.json`, then `emdash seed seed.json --database <a new file>` here.",
+		);
+	}
+	return [];
+}
+
+export async function getMigrationStatus(db: Kysely<Database>): Promise<MigrationStatus> {
+	const applied = await appliedMigrations(Store.of(db));
+	const unknown = applied.filter((name) => !Object.hasOwn(MIGRATIONS, name));
+	if (unknown.length > 0) {
+		throw new EmDashDatabaseError(
+			`This database was migrated by a newer EmDash (${unknown.join(", ")}). Upgrade the emdash package.`,
+		);
+	}
+	return { applied, pending: Object.keys(MIGRATIONS).filter((name) => !applied.includes(name)) };
+}
+
+async function statementsOf(name: string, flavour: Flavour): Promise<Statement[]> {
+	const statements: Statement[] = [];
+	const recorder = createKysely<Database>({
+		flavour,
+		async query(statement) {
+			statements.push(statement);
+			return { rows: [], changes: 0 };
+		},
+		reserve: () => Promise.reject(new Error("A migration is one transaction already.")),
+		close: async () => {},
+	});
+	await recorder.schema
+		.createTable(LEDGER)
+		.ifNotExists()
+		.addColumn("name", "text", (column) => column.primaryKey().notNull())
+		.addColumn("applied_at", "text", (column) => column.notNull())
+		.execute();
+	// First, so that of two runners at once the second fails here, having changed nothing.
+	await recorder
+		.insertInto(LEDGER)
+		.values({ name, applied_at: new Date().toISOString() })
+		.execute();
+	await MIGRATIONS[name]?.up(recorder as Kysely<unknown>, flavour);
+	return statements;
+}
+
+/** Applies what is pending. Each migration is atomic, and several processes may run this at once. */
+export async function runMigrations(db: Kysely<Database>): Promise<{ applied: string[] }> {
+	const store = Store.of(db);
+	const applied: string[] = [];
+	for (const name of (await getMigrationStatus(db)).pending) {
+		try {
+			await store.commit(await statementsOf(name, store.dialect.flavour));
+			applied.push(name);
+		} catch (error) {
+			if (!(await appliedMigrations(store)).includes(name)) throw error;
+		}
+	}
+	return { applied };
+}

@@ -1,0 +1,135 @@
+import type { ColumnValue, EntryStatus } from "@emdash-cms/contracts";
+
+/** Booleans are stored as 0 and 1, JSON as text and instants as UTC ISO strings, in every dialect. */
+type Flag = number;
+
+export interface CollectionRow {
+	id: string;
+	slug: string;
+	label: string;
+	label_singular: string | null;
+	description: string | null;
+	icon: string | null;
+	supports: string;
+	source: string | null;
+	url_pattern: string | null;
+	routable: Flag;
+	hidden: Flag;
+	sort_order: number | null;
+	title_field: string | null;
+	date_field: string | null;
+	admin: string | null;
+	comments_enabled: Flag;
+	comments_moderation: "all" | "first_time" | "none";
+	comments_closed_after_days: number;
+	comments_auto_approve_users: Flag;
+	/** Goes up with every change to the collection or one of its fields. */
+	version: number;
+	created_at: string;
+	updated_at: string;
+}
+
+export interface FieldRow {
+	id: string;
+	collection_id: string;
+	slug: string;
+	label: string;
+	type: string;
+	required: Flag;
+	unique: Flag;
+	searchable: Flag;
+	indexed: Flag;
+	translatable: Flag;
+	default_value: string | null;
+	validation: string | null;
+	widget: string | null;
+	options: string | null;
+	sort_order: number;
+	created_at: string;
+}
+
+/** A row of an `ec_*` table: these columns, and one for each field. */
+export interface EntryRow {
+	id: string;
+	slug: string | null;
+	status: EntryStatus;
+	author_id: string | null;
+	primary_byline_id: string | null;
+	created_at: string;
+	/** When the row's own values last changed. A pending edit leaves it alone. */
+	updated_at: string;
+	published_at: string | null;
+	scheduled_at: string | null;
+	deleted_at: string | null;
+	version: number;
+	live_revision_id: string | null;
+	draft_revision_id: string | null;
+	locale: string;
+	translation_group: string;
+	/** When anything about the entry last changed, a pending edit included. */
+	_edited_at: string;
+	/** The date that comes back when an unpublished entry is published again. */
+	_last_published_at: string | null;
+	/** The values whose keys start with `_`, as one JSON object. */
+	_extra: string | null;
+	[field: string]: ColumnValue | null;
+}
+
+export interface RevisionRow {
+	id: string;
+	collection_id: string;
+	entry_id: string;
+	/** The entry's version that this revision was written at, which orders the history. */
+	entry_version: number;
+	slug: string | null;
+	/** Values by field id, so that renaming a field rewrites no history. */
+	data: string;
+	author_id: string | null;
+	/** Until when later autosaves replace this revision. Null once it is there to stay. */
+	open_until: string | null;
+	created_at: string;
+}
+
+export interface UserRow {
+	id: string;
+	email: string;
+	name: string | null;
+	avatar_url: string | null;
+	role: number;
+	email_verified: Flag;
+	disabled: Flag;
+	data: string | null;
+	sign_in_count: number;
+	last_login_at: string | null;
+	created_at: string;
+	updated_at: string;
+}
+
+/** Anything that lets its holder act as a user. Only the secret's hash is kept. */
+export interface CredentialRow {
+	id: string;
+	kind: "session" | "link" | "api_token";
+	secret_hash: string;
+	user_id: string;
+	name: string | null;
+	prefix: string | null;
+	scopes: string | null;
+	expires_at: string | null;
+	last_used_at: string | null;
+	created_at: string;
+}
+
+export type EntryTable = `ec_${string}`;
+
+export interface Database {
+	_emdash_applied_migrations: { name: string; applied_at: string };
+	_emdash_guard: { failed: number };
+	_emdash_topics: { topic: string; counter: number };
+	_emdash_options: { name: string; value: string };
+	_emdash_collections: CollectionRow;
+	_emdash_fields: FieldRow;
+	_emdash_revisions: RevisionRow;
+	_emdash_users: UserRow;
+	_emdash_credentials: CredentialRow;
+	[table: EntryTable]: EntryRow;
+}

@@ -1,0 +1,63 @@
+import type { Dialect } from "./database/dialects/dialect.js";
+import { getMigrationStatus, runMigrations } from "./database/migrations/runner.js";
+import { Store } from "./database/store.js";
+import { EmDashDatabaseError } from "./errors.js";
+import { loadModels } from "./schema/model.js";
+import type { SiteConfig } from "./site-config.js";
+import { SiteUrls } from "./urls.js";
+
+/** On Workers a cancelled request's promises never settle, so no one waits on another's for long. */
+const PATIENCE_MS = 5000;
+
+export interface RuntimeParts {
+	config: SiteConfig;
+	dialect: Dialect;
+	/** Gives the site's own seed, or nothing if it has none. */
+	loadSeed(): Promise<unknown>;
+}
+
+/** One site's parts, wired together. */
+export class EmDashRuntime {
+	readonly config: SiteConfig;
+	readonly store: Store;
+	readonly urls: SiteUrls;
+	readonly #parts: RuntimeParts;
+	#isReady = false;
+	#starting: Promise<void> | undefined;
+
+	constructor(parts: RuntimeParts) {
+		this.config = parts.config;
+		this.store = new Store(parts.dialect);
+		this.urls = new SiteUrls(parts.config);
+		this.#parts = parts;
+	}
+
+	async loadSeed(): Promise<unknown> {
+		return (await this.#parts.loadSeed()) ?? (await import("./seed/built-in.js")).BUILT_IN_SEED;
+	}
+
+	/** Migrates, and seeds a new site. A start that failed is tried again by the next caller. */
+	async ready(): Promise<void> {
+		if (this.#starting && !this.#isReady) {
+			let timer: ReturnType<typeof setTimeout> | undefined;
+			const patience = new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)));
+			await Promise.race([this.#starting, patience]).finally(() => clearTimeout(timer));
+		}
+		if (this.#isReady) return;
+		this.#starting = this.#start().finally(() => (this.#starting = undefined));
+		await this.#starting;
+	}
+
+	async #start(): Promise<void> {
+		const { store, config } = this;
+		if (config.migrations === "auto") await runMigrations(store.db);
+		if (config.migrations === "check" && (await getMigrationStatus(store.db)).pending.length > 0) {
+			throw new EmDashDatabaseError('Migrations are pending, and their mode is "check". Run them.');
+		}
+		if ((await loadModels(store)).length === 0) {
+			const { seedNewSite } = await import("./seed/first-start.js");
+			await seedNewSite(store, await this.loadSeed(), config.defaultLocale);
+		}
+		this.#isReady = true;
+	}
+}

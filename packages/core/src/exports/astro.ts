@@ -1,0 +1,3 @@
+export { local, memoryCache } from "../astro/integration/adapters.js";
+export { emdash as default } from "../astro/integration/index.js";
+export type { EmDashConfig } from "../astro/integration/options.js";

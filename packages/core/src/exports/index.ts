@@ -1,0 +1,2 @@
+export { emdash as default } from "../astro/integration/index.js";
+export * from "./site.js";

@@ -1,0 +1,1 @@
+export { emdashLoader, getDb } from "../loader.js";

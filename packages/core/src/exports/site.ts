@@ -1,0 +1,61 @@
+// What `emdash` means inside a site: all of it but the integration, which is build code.
+
+export {
+	type Collection,
+	type CollectionWithFields,
+	type ContentItem,
+	type CreateCollectionInput,
+	type CreateFieldInput,
+	type Field,
+	type FieldType,
+	type FieldValidation,
+	type FieldWidgetOptions,
+	type FileValue,
+	type MediaValue,
+	sanitizeHref,
+	type SiteSettings,
+	type UpdateCollectionInput,
+	type UpdateFieldInput,
+} from "@emdash-cms/contracts";
+export {
+	type PortableTextBlock,
+	portableTextToProsemirror,
+	type ProseMirrorDocument,
+	prosemirrorToPortableText,
+} from "@emdash-cms/contracts/portable-text";
+
+export {
+	ContentRepository,
+	type CreateContentInput,
+	type FindManyOptions,
+	type FindManyResult,
+	type UpdateContentInput,
+} from "../content-repository.js";
+export { createDatabase, type DatabaseConfig } from "../database/connect.js";
+export {
+	getMigrationStatus,
+	type MigrationStatus,
+	runMigrations,
+} from "../database/migrations/runner.js";
+export type { Database } from "../database/types.js";
+export {
+	EmDashDatabaseError,
+	EmDashStorageError,
+	EmDashValidationError,
+	SchemaError,
+} from "../errors.js";
+export {
+	type CacheHint,
+	type CollectionResult,
+	decodeSlug,
+	type EmDashCollections,
+	type EntryResult,
+	getEmDashCollection,
+	getEmDashEntry,
+	getEntry,
+} from "../query.js";
+export { SchemaRegistry } from "../schema/registry.js";
+export type { CollectionFilter } from "../site/collection-filter.js";
+export type { ContentEntry, EditProxy } from "../site/content-entry.js";
+export { getSiteSetting, getSiteSettings } from "../site/settings.js";
+export * from "./seed.js";

@@ -1,0 +1,126 @@
+import {
+	checkRules,
+	type Collection,
+	collectionSlugProblem,
+	type CollectionWithFields,
+	type ErrorCode,
+	type Field,
+	type FieldShape,
+	fieldSlugProblem,
+	isEmptyValue,
+	type Issue,
+	type NameProblem,
+	parseValues,
+	type Path,
+	subFieldSlugProblem,
+	typeOf,
+	URL_PATTERN_TOKENS,
+} from "@emdash-cms/contracts";
+
+import { detailsOf, SchemaError, summarize } from "../errors.js";
+
+export interface Problem extends Issue {
+	code?: ErrorCode;
+}
+
+export function under(path: Path, problems: readonly Problem[]): Problem[] {
+	return problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] }));
+}
+
+export function refuseProblems(problems: readonly Problem[]): void {
+	const [first] = problems;
+	if (!first) return;
+	throw new SchemaError(summarize(problems), first.code ?? "VALIDATION_ERROR", detailsOf(problems));
+}
+
+function atSlug(problem: NameProblem | undefined): Problem[] {
+	return problem ? [{ ...problem, path: ["slug"] }] : [];
+}
+
+function checkTaken({ slug }: FieldShape, others: readonly FieldShape[]): Problem[] {
+	// SQLite's column names ignore case.
+	const taken = others.find((other) => other.slug.toLowerCase() === slug.toLowerCase());
+	if (!taken) return [];
+	const message = `There is a field "${taken.slug}" already. Choose another slug.`;
+	return [{ path: ["slug"], message, code: "FIELD_EXISTS" }];
+}
+
+function checkDefault(field: FieldShape): Problem[] {
+	const given = { [field.slug]: field.defaultValue };
+	const { values, issues } = parseValues([field], given);
+	const isChecked = issues.length === 0 && !isEmptyValue(field.defaultValue, field);
+	return (isChecked ? checkRules([field], values) : issues).map(({ path, message }) => ({
+		path: ["defaultValue", ...path.slice(1)],
+		message,
+	}));
+}
+
+function checkShape(field: FieldShape): Problem[] {
+	const type = typeOf(field);
+	const inner = (type.innerFields?.(field) ?? []).flatMap(({ path, fields }) =>
+		fields.flatMap((subField, index) =>
+			under(
+				[...path, index],
+				[
+					...atSlug(subFieldSlugProblem(subField.slug)),
+					...checkTaken(subField, fields.slice(0, index)),
+					...checkShape(subField),
+				],
+			),
+		),
+	);
+	const problems = [...(type.checkSettings?.(field) ?? []), ...inner];
+	return problems.length > 0 ? problems : checkDefault(field);
+}
+
+export function checkField(field: Field, others: readonly Field[]): Problem[] {
+	const slugProblems = [...atSlug(fieldSlugProblem(field.slug)), ...checkTaken(field, others)];
+	if (slugProblems.length > 0) return slugProblems;
+	const problems = checkShape(field);
+	if (field.indexed && (!typeOf(field).indexable || field.columnType === "JSON")) {
+		const message = `This ${field.type} field cannot be indexed. Leave "indexed" out.`;
+		problems.push({ path: ["indexed"], message });
+	}
+	return problems;
+}
+
+function checkUrlPattern({ urlPattern }: Collection): Problem[] {
+	if (urlPattern === undefined) return [];
+	const tokens = URL_PATTERN_TOKENS.map((token) => `{${token}}`);
+	const rest = tokens.reduce((text, token) => text.replaceAll(token, "x"), urlPattern);
+	if (/^\/(?!\/)[^\s\p{Cc}{}?#\\]*$/u.test(rest)) return [];
+	const message = `Must be a path like "/blog/{slug}". It may hold ${tokens.join(", ")}.`;
+	return [{ path: ["urlPattern"], message }];
+}
+
+export function checkCollection(collection: Collection): Problem[] {
+	return [...atSlug(collectionSlugProblem(collection.slug)), ...checkUrlPattern(collection)];
+}
+
+function nameOneOf(path: Path, slug: string | undefined, fields: readonly Field[]): Problem[] {
+	if (slug === undefined || fields.some((field) => field.slug === slug)) return [];
+	const fix =
+		fields.length > 0
+			? `Use one of: ${fields.map((field) => field.slug).join(", ")}.`
+			: "Add one first.";
+	return [{ path, message: `"${slug}" is not a field that can serve here. ${fix}` }];
+}
+
+/** Checks those of the `given` properties that name fields. */
+export function checkNamedFields(
+	{ fields }: CollectionWithFields,
+	given: Partial<Pick<Collection, "titleField" | "dateField" | "admin">>,
+): Problem[] {
+	return [
+		...(["titleField", "dateField"] as const).flatMap((role) =>
+			nameOneOf(
+				[role],
+				given[role],
+				fields.filter((field) => typeOf(field).servesAs === role),
+			),
+		),
+		...(given.admin?.listColumns ?? []).flatMap((slug, index) =>
+			nameOneOf(["admin", "listColumns", index], slug, fields),
+		),
+	];
+}

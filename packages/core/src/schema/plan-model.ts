@@ -1,0 +1,57 @@
+import type { Field } from "@emdash-cms/contracts";
+
+import { Topic } from "../cache/topics.js";
+import type { Batch } from "../database/batch.js";
+import { SchemaError } from "../errors.js";
+import { guardModel, type Model } from "./model.js";
+import { collectionToRow, fieldToRow } from "./rows.js";
+import { checkStoredValues } from "./stored-values.js";
+import { maxFields, planColumn, planCreateTable } from "./table.js";
+
+async function planField(batch: Batch, model: Model, before?: Field, after?: Field): Promise<void> {
+	const { db } = batch;
+	if (before && after) {
+		const row = fieldToRow(after);
+		if (JSON.stringify(row) === JSON.stringify(fieldToRow(before))) return;
+		await checkStoredValues(batch, model, before, after);
+		batch.add(db.updateTable("_emdash_fields").set(row).where("id", "=", row.id));
+	} else if (after) {
+		batch.add(db.insertInto("_emdash_fields").values(fieldToRow(after)));
+	} else if (before) {
+		batch.add(db.deleteFrom("_emdash_fields").where("id", "=", before.id));
+	}
+	planColumn(batch, model, before, after);
+}
+
+/**
+ * Adds what turns the stored collection `before` into `proposed`: its row, its fields' rows, its
+ * table's columns and their indexes. Returns the model as it will be once the batch is committed.
+ */
+export async function planModel(
+	batch: Batch,
+	before: Model | undefined,
+	proposed: Model,
+): Promise<Model> {
+	if (proposed.fields.length > maxFields(batch)) {
+		const message = `A collection can have at most ${maxFields(batch)} fields in this database. Group some in a repeater or a json field.`;
+		throw new SchemaError(message, "VALIDATION_ERROR");
+	}
+	const model = { ...proposed, version: proposed.version + 1, updatedAt: batch.now };
+	const row = collectionToRow(model, model.version);
+	if (before) {
+		guardModel(batch, before, "update");
+		batch.add(batch.db.updateTable("_emdash_collections").set(row).where("id", "=", row.id));
+	} else {
+		batch.add(batch.db.insertInto("_emdash_collections").values(row));
+		planCreateTable(batch, model);
+	}
+
+	const stored = new Map(before?.fields.map((field) => [field.id, field]));
+	const kept = new Set(model.fields.map((field) => field.id));
+	for (const field of stored.values()) {
+		if (!kept.has(field.id)) await planField(batch, model, field, undefined);
+	}
+	for (const field of model.fields) await planField(batch, model, stored.get(field.id), field);
+	batch.touch(Topic.schema);
+	return model;
+}

@@ -1,0 +1,58 @@
+import {
+	createCollectionInput,
+	createFieldInput,
+	instantInput,
+	labelInput,
+	localeInput,
+	siteSettingsInput,
+	textInput,
+} from "@emdash-cms/contracts";
+import * as z from "zod";
+
+const seedCollection = createCollectionInput.extend({
+	fields: z.array(createFieldInput.extend({ label: labelInput })),
+});
+
+const seedEntry = z.object({
+	id: textInput.min(1),
+	slug: textInput.nullish(),
+	data: z.record(z.string(), z.unknown()),
+	status: z.enum(["published", "draft"]).default("published"),
+	locale: localeInput.optional(),
+	translationOf: z.string().optional(),
+	publishedAt: instantInput.nullish(),
+	createdAt: instantInput.nullish(),
+});
+
+/** Unknown keys are ignored. */
+export const seedFormat = z.object({
+	version: z.literal("1"),
+	meta: z
+		.object({ name: z.string(), description: z.string(), author: z.string() })
+		.partial()
+		.optional(),
+	defaultLocale: localeInput.optional(),
+	settings: siteSettingsInput.optional(),
+	collections: z.array(seedCollection).default([]),
+	content: z.record(z.string(), z.array(seedEntry)).default({}),
+});
+
+/** A seed as it is written. */
+export type SeedFile = z.input<typeof seedFormat> & { $schema?: string };
+export type Seed = z.output<typeof seedFormat>;
+export type SeedCollection = z.output<typeof seedCollection>;
+export type SeedEntry = z.output<typeof seedEntry>;
+
+export const CONFLICT_MODES = ["skip", "update", "error"] as const;
+
+export type ConflictMode = (typeof CONFLICT_MODES)[number];
+
+export interface Tally {
+	created: number;
+	skipped: number;
+	updated: number;
+}
+
+export function emptyTally(): Tally {
+	return { created: 0, skipped: 0, updated: 0 };
+}

@@ -1,0 +1,117 @@
+import { formatIssue, type Issue, isRecord, nestIssues, readInput } from "@emdash-cms/contracts";
+
+import { slugProblem } from "../content/slugs.js";
+import { proposeCollection } from "./collections.js";
+import { type Seed, type SeedEntry, seedFormat } from "./format.js";
+
+export interface ValidationResult {
+	valid: boolean;
+	errors: string[];
+	warnings: string[];
+}
+
+/** Parts of the format that this version has nowhere to put. They are reported, not dropped in silence. */
+const UNREAD_SECTIONS = ["taxonomies", "bylines", "menus", "redirects", "widgetAreas", "sections"];
+const UNREAD_ENTRY_KEYS = ["taxonomies", "bylines", "seo"];
+
+function repeats<Item>(
+	items: readonly Item[],
+	keyOf: (item: Item) => string | undefined,
+): number[] {
+	const seen = new Set<string>();
+	return items.flatMap((item, index) => {
+		const key = keyOf(item);
+		if (key === undefined) return [];
+		if (seen.has(key)) return [index];
+		seen.add(key);
+		return [];
+	});
+}
+
+function checkCollections({ collections }: Seed): Issue[] {
+	const now = new Date().toISOString();
+	return [
+		...repeats(collections, ({ slug }) => slug).map((index) => ({
+			path: [index, "slug"],
+			message: "An earlier collection has this slug. Merge the two or rename one.",
+		})),
+		...collections.flatMap((collection, index) =>
+			nestIssues([index], proposeCollection(collection, now).problems),
+		),
+	];
+}
+
+function checkEntries(entries: readonly SeedEntry[], isRoutable: boolean, locale = ""): Issue[] {
+	const ids = new Set(entries.map(({ id }) => id));
+	const slugKey = (entry: SeedEntry): string | undefined =>
+		entry.slug ? `${entry.locale ?? locale} ${entry.slug}` : undefined;
+	const issues: Issue[] = [
+		...repeats(entries, ({ id }) => id).map((index) => ({
+			path: [index, "id"],
+			message: "An earlier entry of this collection has this id. Choose another.",
+		})),
+		...repeats(entries, slugKey).map((index) => ({
+			path: [index, "slug"],
+			message: "An earlier entry has this slug in this locale. Choose another.",
+		})),
+	];
+	for (const [index, { slug, translationOf, locale: own, status }] of entries.entries()) {
+		const needsSlug = isRoutable && status === "published";
+		const problem = slug ? slugProblem(slug) : needsSlug && "Is missing. Give the entry a slug.";
+		if (problem) issues.push({ path: [index, "slug"], message: problem });
+		if (translationOf !== undefined && own === undefined) {
+			issues.push({ path: [index, "locale"], message: "Is missing. A translation needs one." });
+		}
+		if (translationOf !== undefined && !ids.has(translationOf)) {
+			const message = "Must be the id of another entry of this collection.";
+			issues.push({ path: [index, "translationOf"], message });
+		}
+	}
+	return issues;
+}
+
+function checkContent({ content, collections, defaultLocale }: Seed): Issue[] {
+	return Object.entries(content).flatMap(([slug, entries]) => {
+		const declared = collections.find((collection) => collection.slug === slug);
+		const isRoutable = declared !== undefined && declared.routable !== false;
+		return nestIssues([slug], checkEntries(entries, isRoutable, defaultLocale));
+	});
+}
+
+function isFilled(value: unknown): boolean {
+	return typeof value === "object" && value !== null && Object.keys(value).length > 0;
+}
+
+function unreadParts(data: Record<string, unknown>): Issue[] {
+	const content = isRecord(data.content) ? Object.values(data.content) : [];
+	const entries = content.flat().filter(isRecord);
+	return [
+		...UNREAD_SECTIONS.filter((key) => isFilled(data[key])).map((key) => ({
+			path: [key],
+			message: "This version of EmDash does not apply this section.",
+		})),
+		...UNREAD_ENTRY_KEYS.filter((key) => entries.some((entry) => isFilled(entry[key]))).map(
+			(key) => ({
+				path: ["content"],
+				message: `This version of EmDash does not apply an entry's "${key}".`,
+			}),
+		),
+	];
+}
+
+/** Checks all that can be checked without a database. */
+export function readSeed(data: unknown): { seed?: Seed; errors: Issue[]; warnings: string[] } {
+	const { value: seed, issues } = readInput(seedFormat, data);
+	const warnings = isRecord(data) ? unreadParts(data).map(formatIssue) : [];
+	if (!seed) return { errors: issues, warnings };
+	const errors = [
+		...nestIssues(["collections"], checkCollections(seed)),
+		...nestIssues(["content"], checkContent(seed)),
+	];
+	return { seed: errors.length === 0 ? seed : undefined, errors, warnings };
+}
+
+export function validateSeed(data: unknown): ValidationResult {
+	const { errors, warnings } = readSeed(data);
+	return { valid: errors.length === 0, errors: errors.map(formatIssue), warnings };
+}

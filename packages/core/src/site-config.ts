@@ -1,0 +1,22 @@
+export const MIGRATION_MODES = ["auto", "check", "manual"] as const;
+
+export type MigrationMode = (typeof MIGRATION_MODES)[number];
+
+/** What the integration hands to the running site: plain data, checked already. */
+export interface SiteConfig {
+	databaseUrl: string;
+	/** The project's folder, where it is known. A build may be moved, so it finds its own. */
+	root?: string;
+	/** Astro's `base` without a trailing slash, so `""` by default. */
+	base: string;
+	siteUrl?: string;
+	/** Where stored files are served from. */
+	mediaUrl: string;
+	migrations: MigrationMode;
+	/** Whether this is `astro dev`. */
+	dev: boolean;
+	defaultLocale: string;
+	/** Set only for a site with two or more locales. */
+	i18n?: { locales: string[]; prefixDefaultLocale: boolean };
+	admin: { logo?: string; siteName?: string; favicon?: string };
+}

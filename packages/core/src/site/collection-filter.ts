@@ -1,0 +1,73 @@
+import { describeValue, ENTRY_STATUSES, type EntryStatus } from "@emdash-cms/contracts";
+
+import type { Direction } from "../content/cursor.js";
+import type { Filter, Paging, Selection } from "../content/list.js";
+import { EmDashValidationError } from "../errors.js";
+import type { SiteConfig } from "../site-config.js";
+
+type Scalar = string | number | boolean | Date;
+
+export type WhereValue =
+	| Scalar
+	| readonly Scalar[]
+	| { gt?: Scalar; gte?: Scalar; lt?: Scalar; lte?: Scalar }
+	| null
+	| undefined;
+
+export interface CollectionFilter {
+	/** `"published"` unless given. */
+	status?: EntryStatus;
+	limit?: number;
+	/** The `nextCursor` of the page before. Not together with `offset`. */
+	cursor?: string | null;
+	offset?: number;
+	locale?: string;
+	/** Columns (`published_at`) or field slugs. `created_at`, latest first, unless given. */
+	orderBy?: Readonly<Record<string, Direction>>;
+	/** All must match. A list means any of its values; null is ignored. */
+	where?: Readonly<Record<string, WhereValue>>;
+}
+
+function check(isValid: boolean, path: string[], expected: string, value: unknown): void {
+	if (isValid) return;
+	throw new EmDashValidationError([
+		{ path, message: `Must be ${expected}, not ${describeValue(value)}.` },
+	]);
+}
+
+function checkCount(name: string, value: number | undefined): void {
+	check(
+		value === undefined || (Number.isSafeInteger(value) && value >= 0),
+		[name],
+		"0 or a higher whole number",
+		value,
+	);
+}
+
+export function readFilter(filter: CollectionFilter, config: SiteConfig): [Selection, Paging] {
+	const { status = "published", limit, offset, where } = filter;
+	const cursor = filter.cursor || undefined;
+	check(ENTRY_STATUSES.includes(status), ["status"], `one of ${ENTRY_STATUSES.join(", ")}`, status);
+	checkCount("limit", limit);
+	checkCount("offset", offset);
+	check(cursor === undefined || offset === undefined, ["offset"], "left out with a cursor", offset);
+	const orderBy = Object.entries(filter.orderBy ?? {});
+	for (const [column, direction] of orderBy) {
+		check(
+			direction === "asc" || direction === "desc",
+			["orderBy", column],
+			'"asc" or "desc"',
+			direction,
+		);
+	}
+
+	const locale = filter.locale ?? (config.i18n && config.defaultLocale);
+	const filters: Filter[] = [
+		{ column: "locale", is: locale, path: ["locale"] },
+		...Object.entries(where ?? {}).map(([column, is]) => ({ column, is, path: ["where", column] })),
+	].filter(({ is }) => is !== undefined && is !== null);
+	return [
+		{ status, filters },
+		{ orderBy: orderBy.length > 0 ? orderBy : [["created_at", "desc"]], limit, cursor, offset },
+	];
+}

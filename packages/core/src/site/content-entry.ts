@@ -1,0 +1,66 @@
+import { type Presenter, presentValues, type Values } from "@emdash-cms/contracts";
+
+import type { Entry } from "../content/entry.js";
+import type { Model } from "../schema/model.js";
+import type { SiteConfig } from "../site-config.js";
+
+type EditAttributes = { readonly "data-emdash-ref"?: string };
+
+/** Spread it, or one of its fields, on an element. For a visitor it adds nothing. */
+export type EditProxy = EditAttributes & { readonly [field: string]: EditAttributes };
+
+export interface ContentEntry<Data = Record<string, unknown>> {
+	/** What goes into the entry's URL: its slug, after its locale where that has a prefix. */
+	id: string;
+	data: Data;
+	edit: EditProxy;
+}
+
+const NO_ATTRIBUTES: EditAttributes = Object.freeze({});
+// What JavaScript itself looks for on any object.
+const PROTOCOL_KEYS: ReadonlySet<string> = new Set(["then", "toJSON"]);
+
+const VISITORS_EDIT = new Proxy<EditProxy>(
+	{},
+	{
+		get: (target, key) =>
+			typeof key === "symbol" || PROTOCOL_KEYS.has(key) || key in target
+				? Reflect.get(target, key)
+				: NO_ATTRIBUTES,
+	},
+);
+
+function toDate(instant: string | null): Date | null {
+	return instant === null ? null : new Date(instant);
+}
+
+function urlIdOf({ id, slug, locale }: Entry, { i18n, defaultLocale }: SiteConfig): string {
+	const isPrefixed = i18n && (i18n.prefixDefaultLocale || locale !== defaultLocale);
+	return isPrefixed ? `${locale}/${slug ?? id}` : (slug ?? id);
+}
+
+export function toContentEntry(
+	model: Model,
+	entry: Entry,
+	{ config, urls }: { config: SiteConfig; urls: Presenter },
+): ContentEntry<Values> {
+	return {
+		id: urlIdOf(entry, config),
+		data: {
+			id: entry.id,
+			slug: entry.slug,
+			status: entry.status,
+			locale: entry.locale,
+			translationGroup: entry.translationGroup,
+			authorId: entry.authorId,
+			primaryBylineId: entry.primaryBylineId,
+			createdAt: toDate(entry.createdAt),
+			updatedAt: toDate(entry.updatedAt),
+			publishedAt: toDate(entry.publishedAt),
+			// When a live entry's pending edit is due is not the public's business.
+			scheduledAt: entry.status === "published" ? null : toDate(entry.scheduledAt),
+			...presentValues(model.fields, entry.values, urls),
+		},
+		edit: VISITORS_EDIT,
+	};
+}

@@ -1,0 +1,35 @@
+import { dialectFor } from "../database/connect.js";
+import { EmDashRuntime } from "../emdash-runtime.js";
+import { environment } from "../environment.js";
+import { EmDashError } from "../errors.js";
+import { findProjectRoot } from "../files/project-root.js";
+import { MIGRATION_MODES, type SiteConfig } from "../site-config.js";
+import { isHttpUrl } from "../urls.js";
+
+function withEnvironment(config: SiteConfig): SiteConfig {
+	const mode = environment("MIGRATIONS_MODE") ?? config.migrations;
+	const migrations = MIGRATION_MODES.find((known) => known === mode);
+	if (!migrations) {
+		const message = `EMDASH_MIGRATIONS_MODE is "${mode}". Use ${MIGRATION_MODES.join(", ")}.`;
+		throw new EmDashError(message, "NOT_CONFIGURED");
+	}
+	const siteUrl = config.siteUrl ?? environment("SITE_URL") ?? (process.env.SITE_URL || undefined);
+	if (siteUrl !== undefined && !isHttpUrl(siteUrl)) {
+		const message = `EMDASH_SITE_URL or SITE_URL is "${siteUrl}". Use an address like https://example.com.`;
+		throw new EmDashError(message, "NOT_CONFIGURED");
+	}
+	return { ...config, migrations, siteUrl };
+}
+
+/** A runtime for the site as it is configured, with what the environment says at this moment. */
+export function createRuntime(config: SiteConfig, loadSeed: () => Promise<unknown>): EmDashRuntime {
+	const override = environment("DATABASE_URL");
+	return new EmDashRuntime({
+		config: withEnvironment(config),
+		// A path in the environment starts from the working directory, as it does for the CLI.
+		dialect: override
+			? dialectFor(override, process.cwd())
+			: dialectFor(config.databaseUrl, config.root ?? findProjectRoot()),
+		loadSeed,
+	});
+}

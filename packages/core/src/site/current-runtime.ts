@@ -1,0 +1,46 @@
+import { currentScope } from "../cache/request-scope.js";
+import type { EmDashRuntime } from "../emdash-runtime.js";
+import { EmDashError, isCallersMistake } from "../errors.js";
+import type { SiteConfig } from "../site-config.js";
+import { createRuntime } from "./create-runtime.js";
+
+let runtime: EmDashRuntime | undefined;
+
+async function loadConfig(): Promise<SiteConfig> {
+	try {
+		return (await import("virtual:emdash/config")).config;
+	} catch (error) {
+		const message =
+			"This works only in an Astro site that lists emdash() under `integrations`. In a script, use createDatabase() and ContentRepository.";
+		throw new EmDashError(message, "NOT_CONFIGURED", undefined, error);
+	}
+}
+
+async function loadSeed(): Promise<unknown> {
+	return (await import("virtual:emdash/seed")).seed;
+}
+
+/** The runtime of the site that this code is part of. It has not touched the database yet. */
+export async function currentRuntime(): Promise<EmDashRuntime> {
+	if (runtime) return runtime;
+	const config = await loadConfig();
+	return (runtime ??= createRuntime(config, loadSeed));
+}
+
+/**
+ * Runs a read for a template. Many templates ignore `error`, so a fault is also noted on the request,
+ * where the middleware turns it into a 5xx in place of a page that looks empty.
+ */
+export async function readSite<Value>(
+	read: (runtime: EmDashRuntime) => Promise<Value>,
+): Promise<Value> {
+	try {
+		const site = await currentRuntime();
+		await site.ready();
+		return await read(site);
+	} catch (error) {
+		const scope = currentScope();
+		if (scope && !isCallersMistake(error)) scope.fault ??= error;
+		throw error;
+	}
+}

@@ -1,0 +1,47 @@
+import { MEDIA_FILE_PATH, type Presenter } from "@emdash-cms/contracts";
+
+import type { SiteConfig } from "./site-config.js";
+
+/** The one place that decides the site's public origin, and that builds its URLs. */
+export class SiteUrls implements Presenter {
+	readonly #config: Pick<SiteConfig, "base" | "siteUrl" | "mediaUrl">;
+
+	constructor({ base = "", siteUrl, mediaUrl = MEDIA_FILE_PATH }: Partial<SiteConfig> = {}) {
+		this.#config = { base, siteUrl, mediaUrl };
+	}
+
+	/** Behind a proxy the request's own origin is an inner one, so the configured one wins. */
+	origin(request: URL): string {
+		return new URL(this.#config.siteUrl ?? request).origin;
+	}
+
+	/** A path from the site's root, with `base` before it. */
+	path(path: string): string {
+		return this.#config.base + path;
+	}
+
+	/** A request's path without `base`. */
+	localPath({ pathname }: URL): string {
+		const { base } = this.#config;
+		return pathname.startsWith(`${base}/`) ? pathname.slice(base.length) : pathname;
+	}
+
+	mediaUrl(storageKey: string): string {
+		const { mediaUrl } = this.#config;
+		const key = storageKey.toWellFormed().split("/").map(encodeURIComponent).join("/");
+		return `${mediaUrl.startsWith("/") ? this.path(mediaUrl) : mediaUrl}/${key}`;
+	}
+}
+
+export function isUnder(path: string, parent: string): boolean {
+	return path === parent || path.startsWith(`${parent}/`);
+}
+
+/** Whether a redirect to `target` stays on this site. */
+export function isLocalPath(target: string): boolean {
+	return /^\/(?![/\\])[!-~]*$/.test(target);
+}
+
+export function isHttpUrl(text: string): boolean {
+	return /^https?:\/\//i.test(text) && URL.canParse(text);
+}

@@ -1,0 +1,30 @@
+import { test as base, type Page } from "@playwright/test";
+
+import { type Demo, startDemo } from "../support/demo.ts";
+
+export { expect } from "@playwright/test";
+
+export async function signIn(page: Page, demo: Demo, email?: string) {
+	await page.goto(await demo.signInLink(email));
+	await page.getByRole("button", { name: "Sign in" }).click();
+	await page.waitForURL(`${demo.url}/_emdash/admin`);
+}
+
+export const test = base.extend<{
+	/** The demo's production build, on a database of this test's own. */
+	demo: Demo;
+	/** A page that is signed in as the admin. */
+	admin: Page;
+}>({
+	// oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+	async demo({}, use) {
+		const demo = await startDemo();
+		await use(demo);
+		await demo.stop();
+	},
+	baseURL: ({ demo }, use) => use(demo.url),
+	async admin({ page, demo }, use) {
+		await signIn(page, demo);
+		await use(page);
+	},
+});

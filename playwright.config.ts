@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+
+import { launchOptions } from "./packages/core/tests/support/browser.ts";
+
+export default defineConfig({
+	testDir: "packages/core/tests/e2e",
+	fullyParallel: true,
+	workers: 2,
+	forbidOnly: Boolean(process.env.CI),
+	timeout: 90_000,
+	expect: { timeout: 15_000 },
+	reporter: "list",
+	use: { launchOptions: launchOptions(), trace: "retain-on-failure" },
+});
