@@ -1,0 +1,46 @@
+import { getSiteSettings } from "emdash";
+
+import { archivePath } from "./paths";
+import { type Context, listPages } from "./queries";
+
+const POSTS_PER_PAGE = 10;
+const PAGES_IN_NAVIGATION = 8;
+
+export interface Link {
+	label: string;
+	path: string;
+}
+
+/** What every page shares: the settings, with a fallback for each, and the navigation. */
+export interface Site {
+	title: string;
+	tagline: string;
+	/** The tagline, or a stand-in for the places that need one. */
+	description: string;
+	origin: string;
+	timeZone: string;
+	postsPerPage: number;
+	navigation: Link[];
+}
+
+/** Call it in the page, not in the layout: by then the status and the cache tags are settled. */
+export async function loadSite(context: Context): Promise<Site> {
+	const [settings, pages] = await Promise.all([
+		getSiteSettings(),
+		listPages(context, PAGES_IN_NAVIGATION),
+	]);
+	const title = settings.title?.trim() || "My blog";
+	const tagline = settings.tagline?.trim() ?? "";
+	return {
+		title,
+		tagline,
+		description: tagline || `The latest posts from ${title}.`,
+		origin: new URL(settings.url || (context.site ?? context.url)).origin,
+		timeZone: settings.timezone ?? "UTC",
+		postsPerPage: settings.postsPerPage ?? POSTS_PER_PAGE,
+		navigation: [
+			{ label: "Posts", path: archivePath() },
+			...pages.map(({ title: label, path }) => ({ label, path })),
+		],
+	};
+}
