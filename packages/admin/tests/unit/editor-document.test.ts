@@ -36,8 +36,8 @@ function block(key: string, text: string, properties: object = {}): PortableText
 const keysOf = (state: EditorState) => readDocument(state.doc).map(({ _key }) => _key);
 
 describe("the editor's schema", () => {
-	it("takes any rich text and gives it back unchanged", () => {
-		fc.assert(
+	it("takes any rich text and gives it back unchanged", async () => {
+		await fc.assert(
 			fc.property(arbitraryPortableText, (blocks) => {
 				expect(prosemirrorToPortableText(open(blocks).doc.toJSON())).toStrictEqual(blocks);
 			}),
@@ -45,8 +45,8 @@ describe("the editor's schema", () => {
 		);
 	});
 
-	it("leaves every other block alone when one is typed in", () => {
-		fc.assert(
+	it("leaves every other block alone when one is typed in", async () => {
+		await fc.assert(
 			fc.property(arbitraryPortableText, fc.nat(), (blocks, choice) => {
 				const state = open(blocks);
 				const starts: (number | undefined)[] = [];

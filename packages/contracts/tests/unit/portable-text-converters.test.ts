@@ -33,8 +33,8 @@ function open(blocks: PortableTextBlock[]): ProseMirrorNode & { content: ProseMi
 }
 
 describe("a round trip", () => {
-	it("changes nothing", () => {
-		fc.assert(
+	it("changes nothing", async () => {
+		await fc.assert(
 			fc.property(arbitraryPortableText, (blocks) => {
 				expect(prosemirrorToPortableText(open(blocks))).toStrictEqual(blocks);
 			}),
@@ -42,8 +42,8 @@ describe("a round trip", () => {
 		);
 	});
 
-	it("changes only the block that was edited", () => {
-		fc.assert(
+	it("changes only the block that was edited", async () => {
+		await fc.assert(
 			fc.property(arbitraryPortableText, fc.nat(), (blocks, choice) => {
 				const doc = open(blocks);
 				const nodes = descendants(doc).filter((candidate) => candidate.attrs?.stored);

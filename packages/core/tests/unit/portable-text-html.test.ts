@@ -139,10 +139,10 @@ describe("other blocks", () => {
 	});
 });
 
-it("writes only its own tags, whatever it is given", () => {
+it("writes only its own tags, whatever it is given", async () => {
 	const ownTag =
 		/<\/?(?:p|h\d|blockquote|[uo]l|li|a|strong|em|code|u|s|su[pb]|[bh]r|div|pre)\b[^<>]*>/g;
-	fc.assert(
+	await fc.assert(
 		fc.property(fc.oneof(arbitraryPortableText, fc.jsonValue()), (value) => {
 			const html = render(value);
 			expect(html.replaceAll(ownTag, "")).not.toMatch(/[<>"]/);

@@ -9,10 +9,10 @@ function isLink(value: string): boolean {
 
 export const urlField: FieldTypeDefinition<string> = {
 	...textColumn,
+	...textRules,
 	indexable: true,
 	brokenRule: (value, field) =>
 		isLink(value)
 			? textRules.brokenRule(value, field)
 			: "Must be a link without spaces that starts with https://, http://, mailto:, tel:, / or #.",
-	checkSettings: textRules.checkSettings,
 };

@@ -1,0 +1,122 @@
+import { join } from "node:path";
+
+import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { Rolldown } from "tsdown";
+
+import { handleApiRequest } from "../../src/api/dispatch.ts";
+import { runInScope } from "../../src/cache/request-scope.ts";
+import { dialectFor } from "../../src/database/connect.ts";
+import { d1Dialect } from "../../src/database/dialects/d1.ts";
+import type { Dialect } from "../../src/database/dialects/dialect.ts";
+import {
+	getMigrationStatus,
+	type MigrationStatus,
+	runMigrations,
+} from "../../src/database/migrations/runner.ts";
+import { Store } from "../../src/database/store.ts";
+import { EmDashRuntime } from "../../src/emdash-runtime.ts";
+import type { SiteConfig } from "../../src/site-config.ts";
+import type { Send } from "./http.ts";
+import { startPostgres } from "./postgres.ts";
+import { temporaryFolder } from "./process.ts";
+import { loadSeed, SITE_CONFIG } from "./site-config.ts";
+
+/** An empty, real database, with the API in front of it. */
+export interface Backend {
+	url: string;
+	send: Send;
+	/** A connection of the test's own, as another process would have. */
+	connect(): Store;
+	/** Each call has a connection of its own. */
+	migrate(): Promise<{ applied: string[] }>;
+	migrationStatus(): Promise<MigrationStatus>;
+	stop(): Promise<void>;
+}
+
+export const DIALECTS = ["sqlite", "postgres", "d1"] as const;
+
+export type DialectName = (typeof DIALECTS)[number];
+
+function inProcess(
+	open: () => Dialect,
+	config: Partial<SiteConfig>,
+	cleanUp: () => unknown,
+): Backend {
+	const runtime = new EmDashRuntime({
+		config: { ...SITE_CONFIG, ...config },
+		dialect: open(),
+		loadSeed,
+	});
+	const stores = [runtime.store];
+	const connect = () => stores[stores.push(new Store(open())) - 1]!;
+	return {
+		url: "http://site.test",
+		send: (url, init) => runInScope({}, () => handleApiRequest(runtime, new Request(url, init))),
+		connect,
+		migrate: () => runMigrations(connect().db),
+		migrationStatus: () => getMigrationStatus(connect().db),
+		async stop() {
+			for (const store of stores) await store.db.destroy();
+			await cleanUp();
+		},
+	};
+}
+
+async function underWorkerd(): Promise<Backend> {
+	const { output } = await Rolldown.build({
+		input: join(import.meta.dirname, "d1-worker.ts"),
+		external: [/^node:/],
+		platform: "neutral",
+		resolve: {
+			conditionNames: ["emdash-source", "workerd", "worker", "browser", "import"],
+			mainFields: ["module", "main"],
+		},
+		output: { codeSplitting: false },
+		logLevel: "silent",
+		write: false,
+	});
+	const miniflare = new Miniflare(
+		convertV4MiniflareOptions({
+			modules: true,
+			script: output[0].code,
+			compatibilityDate: "2026-06-01",
+			compatibilityFlags: ["nodejs_compat"],
+			d1Databases: ["DB"],
+			host: "127.0.0.1",
+			// Otherwise Miniflare fetches a sample request description from Cloudflare.
+			cf: false,
+		}),
+	);
+	const { origin } = await miniflare.ready;
+	const binding = await miniflare.getD1Database("DB");
+	const get = async (path: string) => (await fetch(origin + path)).json();
+	return {
+		url: origin,
+		send: (url, init) => fetch(url, { redirect: "manual", ...init }),
+		connect: () => new Store(d1Dialect(binding)),
+		migrate: () => get("/migrate"),
+		migrationStatus: () => get("/status"),
+		stop: () => miniflare.dispose(),
+	};
+}
+
+export async function startBackend(
+	dialect: DialectName,
+	config: Partial<SiteConfig> = {},
+): Promise<Backend> {
+	if (dialect === "d1") return underWorkerd();
+	if (dialect === "postgres") {
+		const server = await startPostgres();
+		return inProcess(
+			() => dialectFor(server.url, ""),
+			config,
+			() => server.stop(),
+		);
+	}
+	const folder = temporaryFolder();
+	return inProcess(
+		() => dialectFor("data.db", folder.path),
+		config,
+		() => folder.remove(),
+	);
+}

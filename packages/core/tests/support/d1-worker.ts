@@ -1,0 +1,21 @@
+import { handleApiRequest } from "../../src/api/dispatch.ts";
+import { runInScope } from "../../src/cache/request-scope.ts";
+import { type D1Binding, d1Dialect } from "../../src/database/dialects/d1.ts";
+import { getMigrationStatus, runMigrations } from "../../src/database/migrations/runner.ts";
+import { Store } from "../../src/database/store.ts";
+import { EmDashRuntime } from "../../src/emdash-runtime.ts";
+import { loadSeed, SITE_CONFIG } from "./site-config.ts";
+
+let runtime: EmDashRuntime | undefined;
+
+export default {
+	async fetch(request: Request, env: { DB: D1Binding }) {
+		const dialect = d1Dialect(env.DB);
+		const { pathname } = new URL(request.url);
+		if (pathname === "/migrate") return Response.json(await runMigrations(new Store(dialect).db));
+		if (pathname === "/status")
+			return Response.json(await getMigrationStatus(new Store(dialect).db));
+		const site = (runtime ??= new EmDashRuntime({ config: SITE_CONFIG, dialect, loadSeed }));
+		return runInScope({}, () => handleApiRequest(site, request));
+	},
+};

@@ -1,0 +1,14 @@
+import type { SiteConfig } from "../../src/site-config.ts";
+
+export const SITE_CONFIG: SiteConfig = {
+	databaseUrl: "",
+	base: "",
+	mediaUrl: "/_emdash/api/media/file",
+	migrations: "auto",
+	dev: false,
+	defaultLocale: "en",
+	admin: {},
+};
+
+/** A site that starts with no collections. */
+export const loadSeed = async () => ({ version: "1" });
