@@ -1,3 +1,4 @@
+import { getSecret } from "astro:env/server";
 import { getSiteSettings } from "emdash";
 
 import { archivePath } from "./paths";
@@ -23,6 +24,11 @@ export interface Site {
 	navigation: Link[];
 }
 
+/** The request comes last: Astro calls any host `localhost` that is not in `allowedDomains`. */
+function originOf({ site, url }: Context, setting: string | undefined): string {
+	return new URL(setting || getSecret("EMDASH_SITE_URL") || site || url).origin;
+}
+
 /** Call it in the page, not in the layout: by then the status and the cache tags are settled. */
 export async function loadSite(context: Context): Promise<Site> {
 	const [settings, pages] = await Promise.all([
@@ -35,7 +41,7 @@ export async function loadSite(context: Context): Promise<Site> {
 		title,
 		tagline,
 		description: tagline || `The latest posts from ${title}.`,
-		origin: new URL(settings.url || (context.site ?? context.url)).origin,
+		origin: originOf(context, settings.url),
 		timeZone: settings.timezone ?? "UTC",
 		postsPerPage: settings.postsPerPage ?? POSTS_PER_PAGE,
 		navigation: [
