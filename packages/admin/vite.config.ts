@@ -30,7 +30,12 @@ export default defineConfig({
 			// Unlike `external`, this also turns the `require("react")` of CommonJS shims into an import.
 			plugins: [esmExternalRequirePlugin({ external: REACT })],
 			checks: { moduleLevelDirective: false, pluginTimings: false },
-			output: { minify: true, chunkFileNames: "[name]-[hash].js" },
+			output: {
+				minify: true,
+				chunkFileNames: "[name]-[hash].js",
+				// What every screen needs is one request, not one for each way in which it is shared.
+				codeSplitting: { groups: [{ name: "shell", tags: ["$initial"] }] },
+			},
 		},
 	},
 });

@@ -16,7 +16,7 @@ type Request<Name extends OperationName> = {
 };
 
 /** A read, cached under its operation's name and input. */
-export function request<Name extends OperationName>(
+function request<Name extends OperationName>(
 	api: Client,
 	name: Name,
 	input: InputOf<Name>,

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { type ReactNode, useEffectEvent, useLayoutEffect, useState } from "react";
 
 import { m } from "../messages/index.js";
 import { ConfirmDialog } from "../ui/confirm-dialog.js";
@@ -24,7 +24,8 @@ export function LeaveGuard({ hasUnsaved, flush }: LeaveGuardProps): ReactNode {
 		event.preventDefault();
 	});
 
-	useEffect(() => {
+	// A layout effect, so that the guard is gone before a redirect that replaces its screen runs.
+	useLayoutEffect(() => {
 		const lift = guardLeaving(() => ask());
 		const onUnload = (event: BeforeUnloadEvent): void => warn(event);
 		addEventListener("beforeunload", onUnload);

@@ -46,11 +46,9 @@ export function Shell(): ReactNode {
 				</div>
 				<Navigation />
 			</header>
-			{isDrawerOpen && (
-				<Drawer onClose={closeDrawer}>
-					<Navigation onFollow={closeDrawer} />
-				</Drawer>
-			)}
+			<Drawer isOpen={isDrawerOpen} onClose={closeDrawer}>
+				<Navigation onFollow={closeDrawer} />
+			</Drawer>
 			<main ref={main} id="screen" tabIndex={-1}>
 				<ErrorBoundary key={visit} isScreen>
 					<Suspense fallback={<Skeleton isScreen />}>

@@ -86,6 +86,7 @@ function FieldForm(props: FieldDialogProps & { initial: FieldDraft }): ReactNode
 			<FormFailure error={save.error} />
 			<div className="columns">
 				<TextField
+					// oxlint-disable-next-line jsx-a11y/no-autofocus -- A dialog takes the focus in any case.
 					autoFocus
 					isRequired
 					label={m.fields.label}

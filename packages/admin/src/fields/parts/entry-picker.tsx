@@ -1,8 +1,15 @@
 import type { CollectionWithFields, ContentItem } from "@emdash-cms/contracts";
 import { keepPreviousData } from "@tanstack/react-query";
 import { Search } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { ComboBox, Input, ListBox, ListBoxItem, Popover } from "react-aria-components";
+import { type ReactNode, use, useEffect, useEffectEvent, useState } from "react";
+import {
+	ComboBox,
+	ComboBoxStateContext,
+	Input,
+	ListBox,
+	ListBoxItem,
+	Popover,
+} from "react-aria-components";
 
 import { describeFailure } from "../../api/failure.js";
 import { useOperation } from "../../api/queries.js";
@@ -24,10 +31,27 @@ interface EntryPickerProps {
 	onPick: (id: string) => void;
 }
 
+/** The combo box never holds a value, so it would neither close after a pick nor open again. */
+function SearchInput({ picks, placeholder }: { picks: number; placeholder: string }): ReactNode {
+	const menu = use(ComboBoxStateContext);
+	const close = useEffectEvent(() => menu?.setOpen(false));
+	useEffect(() => {
+		if (picks > 0) close();
+	}, [picks]);
+	return (
+		<Input
+			className="control"
+			placeholder={placeholder}
+			onClick={() => menu?.open(null, "manual")}
+		/>
+	);
+}
+
 export function EntryPicker(props: EntryPickerProps): ReactNode {
 	const { control, collection, chosen, isReplacing, isDisabled, onPick } = props;
 	const [text, setText] = useState("");
 	const [isOpen, setOpen] = useState(false);
+	const [picks, setPicks] = useState(0);
 	const q = useDebounced(text.trim()) || undefined;
 	const { data, error, isFetching } = useOperation(
 		"contentList",
@@ -53,12 +77,14 @@ export function EntryPicker(props: EntryPickerProps): ReactNode {
 			value={null}
 			onChange={(id) => {
 				setText("");
-				if (typeof id === "string") onPick(id);
+				if (typeof id !== "string") return;
+				setPicks(picks + 1);
+				onPick(id);
 			}}
 		>
 			<Search />
-			<Input
-				className="control"
+			<SearchInput
+				picks={picks}
 				placeholder={(isReplacing ? m.fields.replaceEntry : m.fields.findEntry)(collection.label)}
 			/>
 			<Popover className="entry-options" offset={4}>

@@ -48,7 +48,7 @@ export function InstantBox(props: InstantBoxProps): ReactNode {
 				<input
 					{...control}
 					ref={input}
-					className="control instant-box"
+					className="control"
 					type="datetime-local"
 					max="9999-12-31T23:59"
 					value={text}

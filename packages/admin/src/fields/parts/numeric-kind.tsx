@@ -15,7 +15,7 @@ export function numericKind(icon: LucideIcon, form: NumberForm): FieldKind {
 		Input: ({ field: { validation }, value, onChange, labelling, readOnly }) => (
 			<NumberBox
 				{...labelling}
-				className="number-field"
+				className="short-field"
 				hint={limitsHint(validation?.min, validation?.max, m.fields.valueRange)}
 				form={form}
 				value={value}

@@ -13,6 +13,7 @@ function DatetimeInput({ field, value, onChange, labelling, readOnly }: InputPro
 	return (
 		<InstantBox
 			{...labelling}
+			className="short-field"
 			note={Intl.DateTimeFormat().resolvedOptions().timeZone}
 			hint={limitsHint(min, max, m.fields.dateRange, formatInstant)}
 			value={value}

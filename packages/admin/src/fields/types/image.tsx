@@ -12,7 +12,7 @@ import { Unreadable } from "../unreadable.js";
 function Preview({ address, className }: { address: string; className: string }): ReactNode {
 	const [broken, setBroken] = useState<string>();
 	let picture = <Image />;
-	if (address === broken) picture = <ImageOff role="img" aria-label={m.fields.brokenImage} />;
+	if (address === broken) picture = <ImageOff aria-label={m.fields.brokenImage} />;
 	else if (address) {
 		picture = (
 			<img

@@ -21,7 +21,7 @@ function TextSettings(props: SettingsProps): ReactNode {
 		<>
 			<PlainTextSettings {...props} />
 			<NumberBox
-				className="number-field"
+				className="short-field"
 				form="count"
 				label={m.fields.rows}
 				placeholder={String(DEFAULT_ROWS)}

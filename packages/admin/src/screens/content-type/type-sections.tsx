@@ -73,6 +73,7 @@ function Basics(props: SectionsProps): ReactNode {
 				<TextField
 					{...bind(props, "label")}
 					isRequired
+					// oxlint-disable-next-line jsx-a11y/no-autofocus -- Naming the type is what one came here for.
 					autoFocus={!stored}
 					label={m.contentTypes.label}
 					placeholder={m.contentTypes.labelExample}

@@ -81,9 +81,7 @@ function EntryList({ collection }: { collection: CollectionWithFields }): ReactN
 		</ButtonLink>
 	);
 	const editType = hasPermission(user, "schema:manage") && (
-		<ButtonLink href={paths.contentType(collection.slug)} variant="ghost">
-			{m.entries.editType}
-		</ButtonLink>
+		<ButtonLink href={paths.contentType(collection.slug)}>{m.entries.editType}</ButtonLink>
 	);
 
 	return (
@@ -111,9 +109,9 @@ function EntryList({ collection }: { collection: CollectionWithFields }): ReactN
 					</QueryView>
 				</div>
 				<div className="list-footer">
-					<p className="muted" role="status">
+					<output className="muted">
 						{entries.data && entries.data.total > 0 && m.entries.total(entries.data.total)}
-					</p>
+					</output>
 					<Pager
 						cursor={query.cursor}
 						nextCursor={entries.isPlaceholderData ? undefined : entries.data?.nextCursor}

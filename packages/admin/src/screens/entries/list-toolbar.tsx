@@ -12,7 +12,7 @@ export function ListToolbar({ label, query }: { label: string; query: ListQuery 
 	return (
 		<div className="list-toolbar">
 			{seesDrafts && (
-				<div className="list-views" role="group" aria-label={m.entries.views}>
+				<fieldset className="list-views" aria-label={m.entries.views}>
 					{VIEWS.map((view) => (
 						<button
 							key={view}
@@ -23,7 +23,7 @@ export function ListToolbar({ label, query }: { label: string; query: ListQuery 
 							{m.entries.view[view]}
 						</button>
 					))}
-				</div>
+				</fieldset>
 			)}
 			{query.view !== "trash" && <SearchBox label={m.entries.search(label)} q={query.q} />}
 		</div>

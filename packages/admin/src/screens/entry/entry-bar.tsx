@@ -21,10 +21,10 @@ const PROGRESS_ICONS = {
 function SaveStatus({ progress, setback }: EntryState): ReactNode {
 	const reason = progress === "failed" && setback ? m.entry.reasons[setback.kind] : "";
 	return (
-		<span className="save-status" role="status" data-progress={progress}>
+		<output className="save-status" data-progress={progress}>
 			{PROGRESS_ICONS[progress]}
 			<span className="truncate">{m.entry.progress[progress] + reason}</span>
-		</span>
+		</output>
 	);
 }
 

@@ -45,6 +45,7 @@ function TitleInput({ field, saver, state, rights }: EntryProps & { field: Field
 						{...control}
 						rows={1}
 						dir="auto"
+						// oxlint-disable-next-line jsx-a11y/no-autofocus -- A new entry is opened in order to type.
 						autoFocus={!state.item}
 						placeholder={field.label}
 						value={text}

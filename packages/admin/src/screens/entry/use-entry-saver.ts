@@ -32,7 +32,8 @@ export function useEntrySaver(
 		return () => {
 			removeEventListener("online", flush);
 			document.removeEventListener("visibilitychange", flush);
-			saver.close();
+			// The form may be going because of a crash, with nobody having asked about unsaved text.
+			void saver.flush().then(() => saver.close());
 		};
 	}, [saver]);
 

@@ -76,7 +76,7 @@ function WaysIn({ needsSetup }: { needsSetup: boolean }): ReactNode {
 					<ButtonLink isExternal href={bypass} variant="primary">
 						{m.signIn.devBypass}
 					</ButtonLink>
-					<p className="field-hint">{m.signIn.devHint}</p>
+					<p className="muted">{m.signIn.devHint}</p>
 				</div>
 			)}
 			<a href={`${base}/`}>{m.signIn.backToSite}</a>
