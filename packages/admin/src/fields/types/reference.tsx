@@ -1,6 +1,6 @@
 import type { CollectionWithFields } from "@emdash-cms/contracts";
 import { Waypoints, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 
 import { statusOf } from "../../api/failure.js";
 import { useOperation } from "../../api/queries.js";
@@ -9,14 +9,19 @@ import { nameOf } from "../../entries/entry-name.js";
 import { m } from "../../messages/index.js";
 import { useCollection, useSite } from "../../site-context.js";
 import { IconButton } from "../../ui/button.js";
+import { ErrorBoundary } from "../../ui/error-boundary.js";
 import { FormField } from "../../ui/form-field.js";
 import { SelectField } from "../../ui/select-field.js";
 import { SortableList } from "../../ui/sortable-list.js";
 import { Toggle, toggled } from "../../ui/toggle.js";
 import type { CellProps, FieldKind, InputProps, SettingsProps } from "../field-kind.js";
-import { EntryPicker } from "../parts/entry-picker.js";
 import { isFull, itemsHint } from "../parts/limits-hint.js";
 import { ITEM_RULES, ItemCountSettings, withSetting } from "../parts/settings.js";
+
+// Lists load this file for its cell, and have no use for a combo box.
+const EntryPicker = lazy(async () => ({
+	default: (await import("../parts/entry-picker.js")).EntryPicker,
+}));
 
 const FRESH_MS = 30_000;
 
@@ -81,14 +86,18 @@ function ReferenceInput({ field, value, onChange, labelling, readOnly }: InputPr
 						</SortableList>
 					)}
 					{collection && !(readOnly && ids.length > 0) && (
-						<EntryPicker
-							control={control}
-							collection={collection}
-							chosen={ids}
-							isReplacing={!isMultiple && ids.length > 0}
-							isDisabled={readOnly || (isMultiple && isFull(field, ids))}
-							onPick={(id) => setIds(toggled(ids, id, true))}
-						/>
+						<ErrorBoundary>
+							<Suspense fallback={<div className="control" aria-busy="true" />}>
+								<EntryPicker
+									control={control}
+									collection={collection}
+									chosen={ids}
+									isReplacing={!isMultiple && ids.length > 0}
+									isDisabled={readOnly || (isMultiple && isFull(field, ids))}
+									onPick={(id) => setIds(toggled(ids, id, true))}
+								/>
+							</Suspense>
+						</ErrorBoundary>
 					)}
 				</>
 			)}

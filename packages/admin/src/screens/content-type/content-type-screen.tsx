@@ -8,13 +8,12 @@ import { useAdmin } from "../../admin-context.js";
 import { issuesOf } from "../../api/failure.js";
 import { useRefresh } from "../../api/queries.js";
 import { m } from "../../messages/index.js";
-import { LeaveGuard } from "../../routing/leave-guard.js";
 import { paths } from "../../routing/paths.js";
 import { NotFound } from "../../shell/dead-ends.js";
 import { useCollection, useSite } from "../../site-context.js";
 import { Banner } from "../../ui/banner.js";
 import { ButtonLink } from "../../ui/button.js";
-import { Form } from "../../ui/form.js";
+import { ChangesForm } from "../../ui/changes-form.js";
 import { Page } from "../../ui/page.js";
 import { showToast } from "../../ui/toasts.js";
 import { useChanges } from "../../ui/use-changes.js";
@@ -39,25 +38,14 @@ function TypeForm(props: { collection: CollectionWithFields; readOnly: boolean }
 		},
 	});
 	return (
-		<Form
-			submitLabel={m.common.saveChanges}
-			submission={save}
-			hasChanges={form.hasChanges}
-			readOnly={readOnly}
-			onSubmit={() => save.mutate(form.changes)}
-			onRevert={() => {
-				form.settle(form.changes);
-				save.reset();
-			}}
-		>
+		<ChangesForm form={form} save={save} readOnly={readOnly}>
 			<TypeSections
 				form={form}
 				issues={issuesOf(save.error)}
 				readOnly={readOnly}
 				stored={collection}
 			/>
-			<LeaveGuard hasUnsaved={() => form.hasChanges} />
-		</Form>
+		</ChangesForm>
 	);
 }
 

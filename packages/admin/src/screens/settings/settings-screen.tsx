@@ -11,10 +11,9 @@ import { useAdmin } from "../../admin-context.js";
 import { InvalidInput, issuesOf } from "../../api/failure.js";
 import { useOperation, useRefresh } from "../../api/queries.js";
 import { m } from "../../messages/index.js";
-import { LeaveGuard } from "../../routing/leave-guard.js";
 import { useSite } from "../../site-context.js";
 import { Banner } from "../../ui/banner.js";
-import { Form } from "../../ui/form.js";
+import { ChangesForm } from "../../ui/changes-form.js";
 import { Page, Section } from "../../ui/page.js";
 import { QueryView } from "../../ui/query-view.js";
 import { SelectField } from "../../ui/select-field.js";
@@ -80,17 +79,7 @@ function SettingsForm({ stored }: { stored: SiteSettings }): ReactNode {
 	});
 
 	return (
-		<Form
-			submitLabel={m.common.saveChanges}
-			submission={save}
-			hasChanges={form.hasChanges}
-			readOnly={readOnly}
-			onSubmit={() => save.mutate(form.changes)}
-			onRevert={() => {
-				form.settle(form.changes);
-				save.reset();
-			}}
-		>
+		<ChangesForm form={form} save={save} readOnly={readOnly}>
 			{readOnly && <Banner>{m.common.adminsOnly}</Banner>}
 			<Section title={m.settings.identity}>
 				<div className="card stack">
@@ -133,8 +122,7 @@ function SettingsForm({ stored }: { stored: SiteSettings }): ReactNode {
 					/>
 				</div>
 			</Section>
-			<LeaveGuard hasUnsaved={() => form.hasChanges} />
-		</Form>
+		</ChangesForm>
 	);
 }
 
