@@ -165,6 +165,9 @@ importers:
       citty:
         specifier: ^0.2.2
         version: 0.2.2
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       kysely:
         specifier: ^0.29.10
         version: 0.29.10

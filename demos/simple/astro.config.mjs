@@ -1,6 +1,6 @@
 import node from "@astrojs/node";
 import { defineConfig } from "astro/config";
-import emdash, { local } from "emdash/astro";
+import emdash, { local, pageCache } from "emdash/astro";
 import { sqlite } from "emdash/db";
 
 export default defineConfig({
@@ -8,6 +8,7 @@ export default defineConfig({
 	adapter: node({ mode: "standalone" }),
 	// EmDash keeps sign-ins in its database, and Astro's own sessions would want a folder on disk.
 	session: false,
+	cache: { provider: pageCache() },
 	integrations: [
 		emdash({
 			database: sqlite({ url: "file:./data.db" }),

@@ -6,6 +6,7 @@ export default defineConfig({
 		{
 			cli: "src/cli/index.ts",
 			middleware: "src/astro/middleware/index.ts",
+			"page-cache": "src/astro/page-cache/provider.ts",
 			"routes/api": "src/astro/routes/api.ts",
 		},
 	],
@@ -14,6 +15,10 @@ export default defineConfig({
 	dts: true,
 	deps: { neverBundle: [/^virtual:/] },
 	inputOptions: { resolve: { conditionNames: ["emdash-source", "import", "node", "default"] } },
-	// The workspace's packages are not published beside this one, so it carries the admin itself.
-	copy: [{ from: "../admin/dist", to: "dist", rename: "admin" }],
+	copy: [
+		// The workspace's packages are not published beside this one, so it carries the admin itself.
+		{ from: "../admin/dist", to: "dist", rename: "admin" },
+		// npm packs nothing from above the package's folder.
+		{ from: "../../LICENSE", to: "dist" },
+	],
 });

@@ -1,6 +1,7 @@
 import type { LiveLoader } from "astro/loaders";
 import type { Kysely } from "kysely";
 
+import { currentScope } from "./cache/request-scope.js";
 import type { Database } from "./database/types.js";
 import { EmDashValidationError } from "./errors.js";
 import { getEmDashCollection, getEmDashEntry } from "./query.js";
@@ -47,7 +48,9 @@ export function emdashLoader(): LiveLoader<
 	};
 }
 
-/** The site's database, for queries of your own. A write through it empties the read cache. */
+/** The site's database, for queries of your own. A page that uses it is not cached. */
 export function getDb(): Promise<Kysely<Database>> {
+	const scope = currentScope();
+	if (scope) scope.isUncacheable = true;
 	return readSite(async ({ store }) => store.db);
 }

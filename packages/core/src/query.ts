@@ -76,7 +76,9 @@ function readCollection(type: string, filter: CollectionFilter): Promise<Collect
 	});
 }
 
-function readEntry(type: string, id: string, locale?: string): Promise<EntryResult<Values>> {
+function readEntry(type: string, key: unknown, locale?: string): Promise<EntryResult<Values>> {
+	// A template may pass a missing parameter, or a slug like 2024 as a number. Neither is a fault.
+	const id = typeof key === "string" || typeof key === "number" ? String(key) : "";
 	return readSite(async (site) => {
 		const model = await findModel(site.store, type);
 		const lookup = { id, locale, defaultLocale: site.config.defaultLocale };
@@ -108,7 +110,7 @@ export async function getEmDashEntry<Collection extends string, Data = DataOf<Co
 	{ locale }: { locale?: string } = {},
 ): Promise<EntryResult<Data>> {
 	try {
-		return (await readEntry(type, slugOrId ?? "", locale)) as EntryResult<Data>;
+		return (await readEntry(type, slugOrId, locale)) as EntryResult<Data>;
 	} catch (error) {
 		return { entry: null, error: asResultError(error), isPreview: false, cacheHint: {} };
 	}

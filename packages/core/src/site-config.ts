@@ -15,6 +15,8 @@ export interface SiteConfig {
 	migrations: MigrationMode;
 	/** Whether this is `astro dev`. */
 	dev: boolean;
+	/** The site's cache provider is `pageCache()`, which needs no purging. */
+	hasOwnPageCache?: boolean;
 	defaultLocale: string;
 	/** Set only for a site with two or more locales. */
 	i18n?: { locales: string[]; prefixDefaultLocale: boolean };

@@ -54,6 +54,7 @@ function LinkForm({ editor, onDone }: { editor: Editor; onDone: () => void }): R
 	return (
 		<form className="editor-link" noValidate onSubmit={apply}>
 			<TextField
+				// oxlint-disable-next-line jsx-a11y/no-autofocus -- The writer has just opened this form.
 				autoFocus
 				isCode
 				inputMode="url"

@@ -108,7 +108,7 @@ export class EntryDraft {
 	adopt(stored: Stored): void {
 		const { item } = stored;
 		this.stored = stored;
-		this.#hasBeenLive ||= item.status === "published";
+		this.#hasBeenLive ||= item.status === "published" || item.lastPublishedAt !== undefined;
 		if (!this.pending.has("publishedAt")) this.#edits.delete("publishedAt");
 		const news = Object.entries(item.data).filter(([slug, value]) => {
 			const key: ChangeKey = `data.${slug}`;

@@ -19,6 +19,10 @@ export const contentItem = z.object({
 	createdAt: z.string(),
 	updatedAt: z.string(),
 	publishedAt: z.string().nullable(),
+	lastPublishedAt: z
+		.string()
+		.optional()
+		.describe("The date of an entry that was live, and is not now."),
 	scheduledAt: z.string().nullable(),
 	deletedAt: z.string().optional(),
 	liveRevisionId: z.string().nullable(),

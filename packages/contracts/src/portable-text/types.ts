@@ -1,7 +1,7 @@
+import type { TypedObject } from "@portabletext/types";
+
 /** One top-level node of rich text. Unknown types and properties are content too, and are kept. */
-export interface PortableTextBlock {
-	_type: string;
-	_key?: string;
+export interface PortableTextBlock extends TypedObject {
 	[property: string]: unknown;
 }
 

@@ -1,3 +1,6 @@
+import { generateSecret } from "@emdash-cms/auth";
+import { CSRF_HEADER } from "@emdash-cms/contracts";
+
 const ESCAPES: Readonly<Record<string, string>> = {
 	"&": "&amp;",
 	"<": "&lt;",
@@ -13,17 +16,31 @@ h1 { margin: 0; font-size: 1.25rem; line-height: 1.3; overflow-wrap: anywhere }
 p { margin: 8px 0 24px; color: light-dark(#5c5c66, #a6a6b0); overflow-wrap: anywhere }
 button { inline-size: 100%; padding: 10px; border: 0; border-radius: 8px; font: inherit; font-weight: 600; cursor: pointer; background: light-dark(#1b1b1f, #ececf0); color: light-dark(#fff, #141416) }`;
 
+// Astro refuses a form whose Origin is not the one that it believes it has, as over plain HTTP on a
+// named host. It lets a request with another content type through, and ours needs the header.
+const SUBMIT = `
+const form = document.forms[0];
+form.onsubmit = async (event) => {
+	event.preventDefault();
+	form.lastChild.disabled = true;
+	const headers = { "${CSRF_HEADER}": "1", "Content-Type": "application/octet-stream" };
+	const body = new URLSearchParams(new FormData(form));
+	const reply = await fetch(form.action, { method: "POST", headers, body }).catch(() => {});
+	if (reply?.redirected) location.replace(reply.url);
+	else form.submit();
+};`;
+
 function escapeHtml(text: string): string {
 	return text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character);
 }
 
-function page(title: string, head: string, body: string): Response {
-	const html = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><meta name="robots" content="noindex"><link rel="icon" href="data:,"><title>${escapeHtml(title)}</title>${head}<style>${STYLE}</style><main><h1>${escapeHtml(title)}</h1>${body}</main></html>`;
+function page(title: string, head: string, body: string, script = ""): Response {
+	const nonce = generateSecret();
+	const html = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><meta name="robots" content="noindex"><link rel="icon" href="data:,"><title>${escapeHtml(title)}</title>${head}<style>${STYLE}</style><main><h1>${escapeHtml(title)}</h1>${body}</main><script nonce="${nonce}">${script}</script></html>`;
 	return new Response(html, {
 		headers: {
 			"Content-Type": "text/html; charset=utf-8",
-			"Content-Security-Policy":
-				"default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'",
+			"Content-Security-Policy": `default-src 'none'; script-src 'nonce-${nonce}'; connect-src 'self'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'`,
 			// The address holds a secret. "no-referrer" would also blank the form's Origin header.
 			"Referrer-Policy": "same-origin",
 		},
@@ -45,6 +62,7 @@ export function signInPage(
 		siteTitle,
 		"",
 		`<p>This link is for ${escapeHtml(email)}, and works once.</p>${form}`,
+		SUBMIT,
 	);
 }
 

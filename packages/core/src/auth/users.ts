@@ -7,7 +7,7 @@ import type { Store } from "../database/store.js";
 import type { UserRow } from "../database/types.js";
 import { EmDashValidationError } from "../errors.js";
 
-export function userFromRow(row: UserRow): User {
+function userFromRow(row: UserRow): User {
 	return {
 		id: row.id,
 		email: row.email,

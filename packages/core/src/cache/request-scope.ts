@@ -8,6 +8,10 @@ export interface RequestScope {
 	counters?: { epoch: object; values: Promise<Counters> };
 	/** A database fault that a query met, which the page may have ignored. */
 	fault?: unknown;
+	/** For a page cache: each topic that was read, with the counter that it was first seen at. */
+	reads?: Map<string, number>;
+	/** The response depends on more than topics can tell, such as cookies or the site's own SQL. */
+	isUncacheable?: boolean;
 }
 
 const SCOPES = Symbol.for("emdash.requestScope");

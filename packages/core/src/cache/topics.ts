@@ -5,6 +5,8 @@
 export const Topic = {
 	/** Every read depends on this one. A site's own SQL bumps it, as it could have changed anything. */
 	everything: "*",
+	/** Every cached page depends on this one, so that a site can purge them all. */
+	pages: "pages",
 	schema: "schema",
 	options: "options",
 	/** What visitors can see of a collection. */
@@ -14,7 +16,3 @@ export const Topic = {
 };
 
 export type Counters = ReadonlyMap<string, number>;
-
-export function stampOf(topics: readonly string[], counters: Counters): string {
-	return [Topic.everything, ...topics].map((topic) => counters.get(topic) ?? 0).join();
-}

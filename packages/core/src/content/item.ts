@@ -38,6 +38,7 @@ export function toItem(model: Model, entry: Entry, presenter: Presenter): Conten
 		createdAt: entry.createdAt,
 		updatedAt: entry.editedAt,
 		publishedAt: entry.publishedAt,
+		...(entry.lastPublishedAt !== null && { lastPublishedAt: entry.lastPublishedAt }),
 		scheduledAt: entry.scheduledAt,
 		...(entry.deletedAt !== null && { deletedAt: entry.deletedAt }),
 		liveRevisionId: entry.liveRevisionId,

@@ -49,6 +49,7 @@ export function published(entry: Entry, now: string, publishedAt?: string | null
 		draft: null,
 		status: "published",
 		publishedAt: date,
+		lastPublishedAt: null,
 		scheduledAt: null,
 	};
 }

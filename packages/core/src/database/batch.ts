@@ -67,6 +67,10 @@ export class Batch {
 		for (const topic of topics) this.#topics.add(topic);
 	}
 
+	get topics(): string[] {
+		return [...this.#topics];
+	}
+
 	statements(): Statement[] {
 		return [...this.#statements, ...bumpStatements(this.db, this.#topics)];
 	}

@@ -2,7 +2,7 @@ import type { Kysely } from "kysely";
 
 import { ReadCache } from "../cache/read-cache.js";
 import { currentScope } from "../cache/request-scope.js";
-import { type Counters, stampOf, Topic } from "../cache/topics.js";
+import { type Counters, Topic } from "../cache/topics.js";
 import { EmDashDatabaseError, EmDashError } from "../errors.js";
 import { Batch, bumpStatements } from "./batch.js";
 import type { Dialect, Statement } from "./dialects/dialect.js";
@@ -18,6 +18,8 @@ const WRITES_OUR_TABLES =
 export class Store {
 	readonly db: Kysely<Database>;
 	readonly dialect: Dialect;
+	/** Told of the topics that each write touched, once it is committed. */
+	afterWrite?: (topics: string[]) => Promise<void>;
 	readonly #cache = new ReadCache();
 	/** Replaced after each write of this process, which outdates all counters read before it. */
 	#epoch: object = {};
@@ -48,7 +50,20 @@ export class Store {
 		topics: readonly string[],
 		load: () => Promise<Value>,
 	): Promise<Value> {
-		return this.#cache.get(key, stampOf(topics, await this.#counters()), load);
+		return this.#cache.get(key, await this.dependOn(topics), load);
+	}
+
+	/** Notes on the request that it reads these topics. Returns a stamp of their counters. */
+	async dependOn(topics: readonly string[]): Promise<string> {
+		const counters = await this.counters();
+		const reads = currentScope()?.reads;
+		let stamp = "";
+		for (const topic of [Topic.everything, ...topics]) {
+			const counter = counters.get(topic) ?? 0;
+			if (reads && !reads.has(topic)) reads.set(topic, counter);
+			stamp += `${counter},`;
+		}
+		return stamp;
 	}
 
 	/**
@@ -61,6 +76,8 @@ export class Store {
 			const result = await plan(batch);
 			try {
 				await this.commit(batch.statements());
+				// The write stands whatever happens here, so a failure must not be reported as its own.
+				if (batch.topics.length > 0) await this.afterWrite?.(batch.topics).catch(console.error);
 				return result;
 			} catch (error) {
 				if (!(error instanceof EmDashError && this.dialect.isRace(error.cause))) throw error;
@@ -86,7 +103,7 @@ export class Store {
 	}
 
 	/** A request checks the counters once, and again only after a write in this process. */
-	#counters(): Promise<Counters> {
+	counters(): Promise<Counters> {
 		const scope = currentScope();
 		if (!scope) return this.#readCounters();
 		if (scope.counters?.epoch !== this.#epoch) {

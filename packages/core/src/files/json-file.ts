@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 
 import { isRecord } from "@emdash-cms/contracts";
+import { printParseErrorCode, visit } from "jsonc-parser";
 
 import { EmDashValidationError, messageOf } from "../errors.js";
 
@@ -29,6 +30,25 @@ function decode(bytes: Uint8Array): string {
 	}
 }
 
+/** `JSON.parse` gives no position for an unexpected token. */
+function locate(json: string): string | undefined {
+	let found: string | undefined;
+	visit(
+		json,
+		{
+			onError(code, _offset, _length, line, column) {
+				const problem = printParseErrorCode(code).replace(
+					/(?<=.)[A-Z]/g,
+					(letter) => ` ${letter.toLowerCase()}`,
+				);
+				found ??= `${problem} at line ${line + 1}, column ${column + 1}.`;
+			},
+		},
+		{ disallowComments: true },
+	);
+	return found;
+}
+
 function parse(text: string): unknown {
 	// Some editors write the mark again each time that they save.
 	const json = text.replace(/^\uFEFF+/, "");
@@ -36,7 +56,7 @@ function parse(text: string): unknown {
 	try {
 		return JSON.parse(json);
 	} catch (error) {
-		throw new Error(`This is not JSON. ${messageOf(error)}`, { cause: error });
+		throw new Error(`This is not JSON. ${locate(json) ?? messageOf(error)}`, { cause: error });
 	}
 }
 

@@ -1,4 +1,4 @@
-import { describeValue, ENTRY_STATUSES, type EntryStatus } from "@emdash-cms/contracts";
+import { describeValue, ENTRY_STATUSES, type EntryStatus, isRecord } from "@emdash-cms/contracts";
 
 import type { Direction } from "../content/cursor.js";
 import type { Filter, Paging, Selection } from "../content/list.js";
@@ -45,13 +45,17 @@ function checkCount(name: string, value: number | undefined): void {
 }
 
 export function readFilter(filter: CollectionFilter, config: SiteConfig): [Selection, Paging] {
+	check(isRecord(filter), ["filter"], "an object, like { limit: 10 }", filter);
 	const { status = "published", limit, offset, where } = filter;
 	const cursor = filter.cursor || undefined;
 	check(ENTRY_STATUSES.includes(status), ["status"], `one of ${ENTRY_STATUSES.join(", ")}`, status);
 	checkCount("limit", limit);
 	checkCount("offset", offset);
 	check(cursor === undefined || offset === undefined, ["offset"], "left out with a cursor", offset);
-	const orderBy = Object.entries(filter.orderBy ?? {});
+	check(isRecord(where ?? {}), ["where"], 'an object, like { slug: "hello" }', where);
+	const order = filter.orderBy ?? {};
+	check(isRecord(order), ["orderBy"], 'an object, like { published_at: "desc" }', order);
+	const orderBy = Object.entries(order);
 	for (const [column, direction] of orderBy) {
 		check(
 			direction === "asc" || direction === "desc",

@@ -21,7 +21,8 @@ const NO_ATTRIBUTES: EditAttributes = Object.freeze({});
 const PROTOCOL_KEYS: ReadonlySet<string> = new Set(["then", "toJSON"]);
 
 const VISITORS_EDIT = new Proxy<EditProxy>(
-	{},
+	// Every request shares it.
+	Object.freeze({}),
 	{
 		get: (target, key) =>
 			typeof key === "symbol" || PROTOCOL_KEYS.has(key) || key in target

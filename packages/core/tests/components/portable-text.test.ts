@@ -92,7 +92,7 @@ it("takes no name in the content for a property of Object", async () => {
 });
 
 it.each([
-	[ui.Code, { code: "a" }, '<div class="emdash-code"><pre><code>a</code></pre></div>'],
+	[ui.Code, { code: "a" }, '<div class="emdash-code"><pre tabindex="0"><code>a</code></pre></div>'],
 	[ui.Break, {}, '<hr class="emdash-break">'],
 	[ui.Link, { markDef: { href: "javascript:x" } }, '<a href="#"></a>'],
 	[ui.Superscript, {}, "<sup></sup>"],

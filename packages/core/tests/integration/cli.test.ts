@@ -87,6 +87,7 @@ describe("emdash seed", () => {
 		[[], "", "There is no seed here."],
 		[["seed.json"], "", "The file is empty."],
 		[["seed.json"], '{\n"version": "1",\n}', "line 3"],
+		[["seed.json"], '{\n"version": NaN}', "Invalid symbol at line 2, column 12."],
 		[
 			["seed.json"],
 			Buffer.from(seedText("Café"), "latin1"),

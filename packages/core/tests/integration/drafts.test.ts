@@ -186,6 +186,7 @@ describe.each(DIALECTS)("on %s", (dialect) => {
 			expect(item).toMatchObject({
 				status: "draft",
 				publishedAt: null,
+				lastPublishedAt: "2020-05-01T00:00:00.000Z",
 				data: { title: "Newer" },
 				draftRevisionId: null,
 			});

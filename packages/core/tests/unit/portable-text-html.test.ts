@@ -115,7 +115,7 @@ describe("other blocks", () => {
 		const name = "language-&quot;&gt;-x";
 		expect(render([{ _type: "code", code: "a<b\n", language: '"> x', filename: "<f>" }])).toBe(
 			'<div class="emdash-code"><div class="emdash-code-filename">&lt;f&gt;</div>' +
-				`<pre class="${name}"><code class="${name}">a&lt;b\n</code></pre></div>`,
+				`<pre class="${name}" tabindex="0"><code class="${name}">a&lt;b\n</code></pre></div>`,
 		);
 	});
 

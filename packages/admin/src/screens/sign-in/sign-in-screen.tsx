@@ -20,7 +20,8 @@ import "./sign-in.css";
 function LinkCommand(): ReactNode {
 	const code = useRef<HTMLElement>(null);
 	const address = location.origin + useAdmin().base;
-	const command = `npx emdash auth link --email you@example.com --url ${address}`;
+	// Without --no, npx would fetch the original EmDash when run outside the site's folder.
+	const command = `npx --no emdash auth link --email you@example.com --url ${address}`;
 
 	async function copy(): Promise<void> {
 		try {

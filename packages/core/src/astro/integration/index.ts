@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 
 import { ADMIN_PATH } from "@emdash-cms/contracts";
-import type { AstroIntegration } from "astro";
+import type { AstroConfig, AstroIntegration } from "astro";
 
 import type { SiteConfig } from "../../site-config.js";
 import { createRuntime } from "../../site/create-runtime.js";
@@ -9,23 +9,26 @@ import { keepTypesCurrent } from "./env-types.js";
 import { type EmDashConfig, parseOptions, toSiteConfig } from "./options.js";
 import { loadProjectSeed } from "./project-seed.js";
 import { ROUTES } from "./routes.js";
+import { addSlashInDev, makeSlashOptional, refuseLossyRedirects } from "./trailing-slash.js";
 import { viteConfig } from "./vite-config.js";
 
 /** Adds EmDash to an Astro site: the admin, the API, and the data behind the query functions. */
 export function emdash(input: EmDashConfig = {}): AstroIntegration {
 	const options = parseOptions(input);
-	let site: { config: SiteConfig; root: string; seed: unknown } | undefined;
+	let site: { astro: AstroConfig; config: SiteConfig; root: string; seed: unknown } | undefined;
+	let devAddress: (() => string | undefined) | undefined;
 
 	return {
 		name: "emdash",
 		hooks: {
 			"astro:config:setup"(astro) {
 				const { config: astroConfig, command, logger } = astro;
+				if (command === "build") refuseLossyRedirects(astroConfig);
 				const root = fileURLToPath(astroConfig.root);
 				const dev = command === "dev";
 				const config = { ...toSiteConfig(options, astroConfig, dev), root: dev ? root : undefined };
 				const seed = loadProjectSeed(root, logger, astro.addWatchFile);
-				site = { config, root, seed };
+				site = { astro: astroConfig, config, root, seed };
 
 				astro.updateConfig({ vite: viteConfig(config, seed) });
 				astro.addMiddleware({ entrypoint: "emdash/middleware", order: "pre" });
@@ -38,9 +41,13 @@ export function emdash(input: EmDashConfig = {}): AstroIntegration {
 				for (const route of ROUTES) astro.injectRoute(route);
 			},
 
+			"astro:routes:resolved": ({ routes }) => makeSlashOptional(routes),
+
 			async "astro:server:setup"({ server, logger }) {
 				if (!site?.config.dev) return;
-				const { config, root, seed } = site;
+				const { astro, config, root, seed } = site;
+				if (server.httpServer) addSlashInDev(server.httpServer, astro, config.base);
+				devAddress = () => server.resolvedUrls?.local[0] ?? server.resolvedUrls?.network[0];
 				const stop = await keepTypesCurrent(
 					createRuntime(config, async () => seed),
 					root,
@@ -49,10 +56,10 @@ export function emdash(input: EmDashConfig = {}): AstroIntegration {
 				server.httpServer?.once("close", () => void stop());
 			},
 
-			"astro:server:start"({ address, logger }) {
-				logger.info(
-					`Admin: http://localhost:${address.port}${site?.config.base ?? ""}${ADMIN_PATH}`,
-				);
+			"astro:server:start"({ logger }) {
+				const address = devAddress?.();
+				if (!site || !address) return;
+				logger.info(`Admin: ${new URL(site.config.base + ADMIN_PATH, address).href}`);
 			},
 		},
 	};

@@ -7,6 +7,7 @@ import { summarize } from "../../errors.js";
 import { MIGRATION_MODES, type SiteConfig } from "../../site-config.js";
 import { isHttpUrl } from "../../urls.js";
 import { local, sqlite } from "./adapters.js";
+import { pageCache } from "./page-cache.js";
 
 function madeBy(call: string): { error: (issue: { code?: string }) => string | undefined } {
 	return { error: ({ code }) => (code === "unrecognized_keys" ? undefined : `Must be ${call}.`) };
@@ -114,6 +115,7 @@ export function toSiteConfig(given: Options, astro: AstroConfig, dev: boolean): 
 		mediaUrl: mediaUrl.startsWith(`${base}/`) ? mediaUrl.slice(base.length) : mediaUrl,
 		migrations: (dev ? given.migrations.dev : undefined) ?? given.migrations.runtime,
 		dev,
+		hasOwnPageCache: astro.cache?.provider?.name === pageCache().name,
 		admin: given.admin,
 		...localesOf(astro),
 	};

@@ -1,9 +1,10 @@
 import { API_PATH } from "@emdash-cms/contracts";
 import type { APIContext, MiddlewareHandler, MiddlewareNext } from "astro";
 
-import { type RequestScope, runInScope } from "../../cache/request-scope.js";
+import { currentScope, type RequestScope, runInScope } from "../../cache/request-scope.js";
 import { currentRuntime } from "../../site/current-runtime.js";
 import { isUnder } from "../../urls.js";
+import { purgeOnWrite } from "../page-cache/watch-render.js";
 import { identifyUser } from "./auth.js";
 import { answerFault } from "./fault.js";
 import { setLocals } from "./locals.js";
@@ -23,6 +24,7 @@ async function handle(
 	next: MiddlewareNext,
 ): Promise<Response> {
 	const visit = await initRuntime(context);
+	purgeOnWrite(context, visit.runtime);
 	// The dispatcher does the other steps itself, and answers in JSON when one fails.
 	if (isUnder(visit.path, API_PATH)) return next();
 	try {
@@ -37,6 +39,7 @@ async function handle(
 
 /** Four steps: start the runtime, check set-up, identify the user, and render in the request's context. */
 export const onRequest: MiddlewareHandler = (context, next) => {
-	const scope: RequestScope = {};
+	// The page cache stands before the middleware, and may have opened the scope already.
+	const scope = currentScope() ?? {};
 	return runInScope(scope, () => handle(context, scope, next));
 };

@@ -1,6 +1,8 @@
 import type { MiddlewareNext } from "astro";
 
 import type { RequestScope } from "../../cache/request-scope.js";
+import { EmDashDatabaseError } from "../../errors.js";
+import { watchRender } from "../page-cache/watch-render.js";
 import { answerFault, holdPage } from "./fault.js";
 import type { Visit } from "./visit.js";
 
@@ -12,8 +14,11 @@ export async function renderInContext(
 ): Promise<Response> {
 	let response: Response | undefined;
 	try {
+		const rendered = await watchRender(visit.context, visit.runtime.store, scope);
 		response = await holdPage(await next(), scope);
+		rendered();
 	} catch (error) {
+		if (error instanceof EmDashDatabaseError) scope.fault ??= error;
 		if (!scope.fault) throw error;
 	}
 	if (response && (!scope.fault || response.status >= 500)) return response;

@@ -5,12 +5,10 @@ import type { Flavour, Statement } from "../dialects/dialect.js";
 import { createKysely } from "../kysely-bridge.js";
 import { Store } from "../store.js";
 import type { Database } from "../types.js";
-import * as core from "./0001_core.js";
+import { up as core } from "./0001_core.js";
 
-interface Migration {
-	/** Its statements are gathered and then run as one batch, so it cannot read what it wrote. */
-	up(db: Kysely<unknown>, flavour: Flavour): Promise<void>;
-}
+/** Its statements are gathered and then run as one batch, so it cannot read what it wrote. */
+type Migration = (db: Kysely<unknown>, flavour: Flavour) => Promise<void>;
 
 /** In order. One that has been released is never edited: add another. */
 const MIGRATIONS: Readonly<Record<string, Migration>> = {
@@ -75,7 +73,7 @@ async function statementsOf(name: string, flavour: Flavour): Promise<Statement[]
 		.insertInto(LEDGER)
 		.values({ name, applied_at: new Date().toISOString() })
 		.execute();
-	await MIGRATIONS[name]?.up(recorder as Kysely<unknown>, flavour);
+	await MIGRATIONS[name]?.(recorder as Kysely<unknown>, flavour);
 	return statements;
 }
 

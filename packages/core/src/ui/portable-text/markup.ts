@@ -60,7 +60,10 @@ export function codeMarkup({ code, language, filename }: Fields, extra?: Attribu
 		typeof filename === "string" && filename !== ""
 			? wrap(element("div", { class: "emdash-code-filename" }), escapeHtml(filename))
 			: "";
-	const listing = nest(element("pre", attributes), element("code", attributes));
+	const listing = nest(
+		element("pre", { ...attributes, tabindex: "0" }),
+		element("code", attributes),
+	);
 	const root = element("div", { class: "emdash-code" }, extra);
 	return { open: root.open + caption + wrap(listing, escapeHtml(code)), close: root.close };
 }

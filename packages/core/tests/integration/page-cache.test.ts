@@ -1,0 +1,72 @@
+import { beforeAll, describe, expect, it } from "vitest";
+
+import { type Demo, startDemo } from "../support/demo.ts";
+import { ok } from "../support/http.ts";
+
+let demo: Demo;
+
+beforeAll(async () => {
+	demo = await startDemo();
+	return () => demo.stop();
+});
+
+async function visit(path: string, headers: Record<string, string> = {}) {
+	const response = await fetch(demo.url + path, { headers });
+	const { status } = response;
+	return {
+		status,
+		cache: response.headers.get("X-EmDash-Cache"),
+		etag: response.headers.get("ETag")!,
+		html: await response.text(),
+	};
+}
+
+async function publish(collection: string, title: string) {
+	const { item } = await ok(demo.rest(`POST content/${collection}`, { data: { title } }));
+	await ok(demo.rest(`POST content/${collection}/${item.id}/publish`));
+	return { route: `content/${collection}/${item.id}`, path: `/${collection}/${item.slug}` };
+}
+
+describe("the page cache", () => {
+	it("serves the same bytes again, through autosaves, until the edit is published", async () => {
+		const { route, path } = await publish("posts", "Cached");
+		const first = await visit(path);
+		expect(first.cache).toBe("miss");
+
+		await ok(demo.rest(`PUT ${route}`, { data: { title: "Changed" }, skipRevision: true }));
+		expect(await visit(path, { Cookie: "analytics=1" })).toEqual({ ...first, cache: "hit" });
+		expect(await visit(path, { "If-None-Match": first.etag })).toMatchObject({
+			status: 304,
+			html: "",
+		});
+
+		await ok(demo.rest(`POST ${route}/publish`));
+		const next = await visit(path, { "If-None-Match": first.etag });
+		expect(next).toMatchObject({
+			status: 200,
+			cache: "miss",
+			html: expect.stringContaining("Changed"),
+		});
+
+		await ok(demo.rest(`POST ${route}/unpublish`));
+		expect((await visit(path)).status).toBe(404);
+	});
+
+	it("drops a page when anything else that it read changes", async () => {
+		await visit("/");
+		await ok(demo.rest("POST settings", { title: "A new name" }));
+		expect((await visit("/")).html).toContain("A new name");
+		await publish("pages", "In the navigation");
+		expect((await visit("/")).html).toContain("In the navigation");
+	});
+
+	it("neither serves nor keeps a signed-in request", async () => {
+		const { path } = await publish("posts", "Signed in");
+		const signedIn = await fetch(await demo.signInLink(), { method: "POST", redirect: "manual" });
+		const Cookie = signedIn.headers.get("Set-Cookie")!.split(";")[0]!;
+		const outcomes = [];
+		for (const headers of [{ Cookie }, {}, { Cookie }, {}])
+			outcomes.push((await visit(path, headers)).cache);
+		expect(outcomes).toEqual([null, "miss", null, "hit"]);
+	});
+});
