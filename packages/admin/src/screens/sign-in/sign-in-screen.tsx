@@ -60,7 +60,8 @@ function WaysIn({ needsSetup }: { needsSetup: boolean }): ReactNode {
 		if (path !== rightPath) rewritePath(root + rightPath);
 	}, [path, rightPath, root]);
 
-	const bypass = `${base}${API_PATH}/setup/dev-bypass?redirect=${encodeURIComponent(root)}`;
+	// Only set-up seeds, so that signing in again does not bring deleted samples back.
+	const bypass = `${base}${API_PATH}/${needsSetup ? "setup" : "auth"}/dev-bypass?redirect=${encodeURIComponent(root)}`;
 	return (
 		<div className="sign-in">
 			<BrandMark />
