@@ -42,13 +42,27 @@ function asText(value: unknown): string {
 	return typeof value === "string" ? value : JSON.stringify(value);
 }
 
-function toRequest({ methods: [method], path }: Operation, input: object): [string, RequestInit] {
+/** The file goes last, so that the server knows all else by the time that it arrives. */
+function toForm(input: Map<string, unknown>): FormData {
+	const form = new FormData();
+	for (const [key, value] of [...input].toSorted(([a], [b]) => +(a === "file") - +(b === "file"))) {
+		if (value !== null) form.append(key, value instanceof Blob ? value : asText(value));
+	}
+	return form;
+}
+
+function toRequest(operation: Operation, input: object): [string, RequestInit] {
+	const [method] = operation.methods;
 	const rest = new Map(Object.entries(input).filter(([, value]) => value !== undefined));
-	const filled = path.replace(/:(\w+)/g, (_, name: string) => {
+	const filled = operation.path.replace(/\**:(\w+)/g, (_, name: string) => {
 		const value = asText(rest.get(name));
 		rest.delete(name);
 		return encodeURIComponent(value);
 	});
+	if (operation.streamed) {
+		const body = operation.streamed === "bytes" ? (rest.get("file") as Blob) : toForm(rest);
+		return [filled, { method, body }];
+	}
 	if (method !== "GET" && method !== "DELETE") {
 		return [filled, { method, body: JSON.stringify(Object.fromEntries(rest)) }];
 	}
@@ -70,14 +84,16 @@ async function unwrap(response: Response): Promise<unknown> {
 /** A function for each operation. */
 export function createClient({ baseUrl, token, fetch: send }: ClientOptions): Client {
 	const root = `${baseUrl.replace(/\/$/, "")}${API_PATH}/`;
-	const headers = {
-		"Content-Type": "application/json",
-		...(token ? { Authorization: `Bearer ${token}` } : { [CSRF_HEADER]: "1" }),
-	};
+	const credentials: Record<string, string> = token
+		? { Authorization: `Bearer ${token}` }
+		: { [CSRF_HEADER]: "1" };
 	const calls = Object.entries<Operation>(operations).map(([name, operation]) => [
 		name,
 		async (input: object, options?: CallOptions): Promise<unknown> => {
 			const [path, init] = toRequest(operation, input);
+			const headers = operation.streamed
+				? credentials
+				: { ...credentials, "Content-Type": "application/json" };
 			return unwrap(await (send ?? fetch)(root + path, { ...init, ...options, headers }));
 		},
 	]);

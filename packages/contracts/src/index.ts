@@ -1,5 +1,5 @@
 export { type ApiResponse, ERROR_STATUS, type ErrorCode } from "./error-codes.js";
-export { type ColumnValue, type Presenter, Refusal } from "./fields/definition.js";
+export { type ColumnValue, type Presenter, type Reference, Refusal } from "./fields/definition.js";
 export {
 	type ColumnType,
 	FIELD_TYPES,
@@ -20,6 +20,7 @@ export {
 	isEmptyValue,
 	isExtraKey,
 	parseValues,
+	populateValues,
 	presentValues,
 	textOf,
 	withDefaults,
@@ -47,7 +48,12 @@ export {
 	type UpdateCollectionInput,
 	updateCollectionInput,
 } from "./model/collection.js";
-export { type ContentItem, ENTRY_STATUSES, type EntryStatus } from "./model/content-item.js";
+export {
+	type ContentItem,
+	ENTRY_STATUSES,
+	type EntryStatus,
+	type EntrySummary,
+} from "./model/content-item.js";
 export { entryPath, URL_PATTERN_TOKENS } from "./model/entry-path.js";
 export {
 	type CreateFieldInput,
@@ -57,6 +63,7 @@ export {
 	type UpdateFieldInput,
 	updateFieldInput,
 } from "./model/field.js";
+export { filenameInput, folderInput, type MediaItem, type MediaUse } from "./model/media-item.js";
 export {
 	collectionSlugProblem,
 	fieldSlugProblem,
@@ -71,3 +78,4 @@ export { readInput } from "./read-input.js";
 export { isRecord, ownValue } from "./record.js";
 export { isUsableSlug, slugify } from "./slug.js";
 export { isStorableText, jsonProblem, textInput } from "./storable.js";
+export { computeThumbnailSize } from "./thumbnail-size.js";

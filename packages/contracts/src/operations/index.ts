@@ -2,7 +2,11 @@ import type * as z from "zod";
 
 import { authOperations } from "./auth.js";
 import { contentOperations } from "./content.js";
+import { mediaOperations } from "./media.js";
 import { overviewOperations } from "./overview.js";
+import { publishingOperations } from "./publishing.js";
+import { relationOperations } from "./relations.js";
+import { revisionOperations } from "./revisions.js";
 import { schemaOperations } from "./schema.js";
 import { settingsOperations } from "./settings.js";
 
@@ -12,6 +16,10 @@ export type { Access, Operation } from "./operation.js";
 /** Everything that the API can do. REST and the typed client follow from this table. */
 export const operations = {
 	...contentOperations,
+	...revisionOperations,
+	...publishingOperations,
+	...relationOperations,
+	...mediaOperations,
 	...schemaOperations,
 	...settingsOperations,
 	...overviewOperations,

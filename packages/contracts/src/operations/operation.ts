@@ -6,7 +6,7 @@ export type Access =
 	| "signedIn"
 	| Permission
 	/** The action's `_own` permission if the caller owns what the path names, else its `_any`. */
-	| { action: OwnedAction; on: "entry" | "trashedEntry" };
+	| { action: OwnedAction; on: "entry" | "trashedEntry" | "revision" | "media" };
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
@@ -18,7 +18,7 @@ export interface Operation<
 	summary: string;
 	/** The first is the one that clients use. */
 	methods: readonly [Method, ...Method[]];
-	/** Below `/_emdash/api/`. A `:name` segment is the input key of that name. */
+	/** Below `/_emdash/api/`. A `:name` segment is the input key of that name, and `**:name` the rest. */
 	path: string;
 	/** The path's parameters, the query and the body, as one object. */
 	input: Input;
@@ -35,6 +35,11 @@ export interface Operation<
 	resource?: z.ZodObject;
 	/** The body is an HTML form's, not JSON. */
 	form?: true;
+	/**
+	 * The body is too large to hold, so the handler reads it: a multipart form with the input's
+	 * keys as its parts, or the bare bytes of `file`.
+	 */
+	streamed?: "multipart" | "bytes";
 	/** Refused outside `astro dev`. */
 	devOnly?: true;
 }
