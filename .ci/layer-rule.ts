@@ -7,9 +7,10 @@ const LAYERS: readonly (readonly string[])[] = [
 	["api"],
 	["emdash-runtime"],
 	["seed"],
-	["content", "settings", "auth"],
-	["schema"],
+	["content", "preview", "settings", "auth"],
+	["schema", "i18n"],
 	[
+		"base64url",
 		"database",
 		"cache",
 		"files",

@@ -7,6 +7,7 @@ export default defineConfig({
 			cli: "src/cli/index.ts",
 			middleware: "src/astro/middleware/index.ts",
 			"page-cache": "src/astro/page-cache/provider.ts",
+			wake: "src/astro/wake.ts",
 			"routes/api": "src/astro/routes/api.ts",
 		},
 	],

@@ -54,7 +54,12 @@ export {
 	type EntryStatus,
 	type EntrySummary,
 } from "./model/content-item.js";
-export { entryPath, URL_PATTERN_TOKENS } from "./model/entry-path.js";
+export {
+	entryPath,
+	localePrefix,
+	type LocaleRouting,
+	URL_PATTERN_TOKENS,
+} from "./model/entry-path.js";
 export {
 	type CreateFieldInput,
 	createFieldInput,

@@ -10,9 +10,12 @@ import type { Kysely } from "kysely";
 import * as z from "zod";
 
 import * as actions from "./content/actions.js";
+import { createEntry } from "./content/create.js";
 import { findEntry } from "./content/find.js";
-import { columnOfItemKey, toItem } from "./content/item.js";
+import { columnOfItemKey, toItem, toItems } from "./content/item.js";
 import { countEntries, listEntries, type Selection } from "./content/list.js";
+import type { Presentation } from "./content/presenter.js";
+import type { Target } from "./content/write.js";
 import { Store } from "./database/store.js";
 import type { Database } from "./database/types.js";
 import { EmDashError, parseInput } from "./errors.js";
@@ -31,6 +34,7 @@ const updateInput = z.strictObject({
 const createInput = updateInput.required({ data: true }).extend({
 	type: z.string(),
 	locale: localeInput.default(DEFAULT_LOCALE),
+	translationOf: z.string().optional(),
 	createdAt: instantInput.nullish(),
 });
 
@@ -55,12 +59,6 @@ export interface FindManyResult {
 	nextCursor?: string;
 }
 
-const URLS = new SiteUrls();
-
-function itemOf({ model, entry }: actions.Modelled): ContentItem {
-	return toItem(model, entry, URLS);
-}
-
 function selectionOf(model: Model, { status, ...where }: z.output<typeof whereInput>): Selection {
 	const filters = Object.entries(where)
 		.filter(([, is]) => is !== undefined)
@@ -71,9 +69,11 @@ function selectionOf(model: Model, { status, ...where }: z.output<typeof whereIn
 /** Entries for scripts, with the same checks, history and drafts as the API, but no permissions. */
 export class ContentRepository {
 	readonly #store: Store;
+	readonly #site: Presentation;
 
 	constructor(db: Kysely<Database>) {
 		this.#store = Store.of(db);
+		this.#site = { store: this.#store, urls: new SiteUrls() };
 	}
 
 	async findMany(type: string, options: FindManyOptions = {}): Promise<FindManyResult> {
@@ -88,7 +88,7 @@ export class ContentRepository {
 				orderBy: [[columnOfItemKey(model, orderBy.field, true), orderBy.direction]],
 			},
 		);
-		return { items: entries.map((entry) => itemOf({ model, entry })), nextCursor };
+		return { items: await toItems(this.#site, model, entries), nextCursor };
 	}
 
 	async count(type: string, where: FindManyOptions["where"] = {}): Promise<number> {
@@ -108,21 +108,24 @@ export class ContentRepository {
 	async create(input: CreateContentInput): Promise<ContentItem> {
 		const { type, ...entry } = parseInput(createInput, input);
 		const actorId = entry.authorId ?? null;
-		return itemOf(await actions.createEntry(this.#store, { ...entry, collection: type, actorId }));
+		return toItem(
+			this.#site,
+			await createEntry(this.#store, { ...entry, collection: type, actorId }),
+		);
 	}
 
 	/** With revisions, an edit of a live entry waits for `publish`, or for `status: "published"`. */
 	async update(type: string, id: string, input: UpdateContentInput): Promise<ContentItem> {
 		const edit = parseInput(updateInput, input);
-		return itemOf(await actions.updateEntry(this.#store, targetOf(type, id), edit));
+		return toItem(this.#site, await actions.updateEntry(this.#store, targetOf(type, id), edit));
 	}
 
 	async publish(type: string, id: string): Promise<ContentItem> {
-		return itemOf(await actions.publishEntry(this.#store, targetOf(type, id)));
+		return toItem(this.#site, await actions.publishEntry(this.#store, targetOf(type, id)));
 	}
 
 	async unpublish(type: string, id: string): Promise<ContentItem> {
-		return itemOf(await actions.unpublishEntry(this.#store, targetOf(type, id)));
+		return toItem(this.#site, await actions.unpublishEntry(this.#store, targetOf(type, id)));
 	}
 
 	/** Moves the entry to the trash. Says whether there was one. */
@@ -143,10 +146,10 @@ export class ContentRepository {
 			locale,
 			defaultLocale: DEFAULT_LOCALE,
 		});
-		return entry ? itemOf({ model, entry }) : null;
+		return entry ? toItem(this.#site, { model, entry }) : null;
 	}
 }
 
-function targetOf(collection: string, id: string): actions.Target {
+function targetOf(collection: string, id: string): Target {
 	return { collection, id, defaultLocale: DEFAULT_LOCALE, actorId: null };
 }

@@ -1,3 +1,4 @@
+import { dueEntries } from "./content/due.js";
 import type { Dialect } from "./database/dialects/dialect.js";
 import { getMigrationStatus, runMigrations } from "./database/migrations/runner.js";
 import { Store } from "./database/store.js";
@@ -48,6 +49,12 @@ export class EmDashRuntime {
 		await this.#starting;
 	}
 
+	/** Publishes the entries whose time has come. */
+	async runDueWork(): Promise<void> {
+		if ((await dueEntries(this.store)).length === 0) return;
+		await (await import("./content/schedule.js")).publishDueEntries(this.store);
+	}
+
 	async #start(): Promise<void> {
 		const { store, config } = this;
 		if (config.migrations === "auto") await runMigrations(store.db);
@@ -58,6 +65,8 @@ export class EmDashRuntime {
 			const { seedNewSite } = await import("./seed/first-start.js");
 			await seedNewSite(store, await this.loadSeed(), config.defaultLocale);
 		}
+		// So that the first page after an outage is current. A full disk must not stop the site reading.
+		await this.runDueWork().catch((error: unknown) => console.error("[emdash]", error));
 		this.#isReady = true;
 	}
 }

@@ -14,6 +14,7 @@ export interface LoaderEntryFilter {
 	/** A slug or an id. */
 	id: string;
 	locale?: string;
+	populate?: readonly string[];
 }
 
 export interface LoaderCollectionFilter extends CollectionFilter {

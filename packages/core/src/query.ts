@@ -3,13 +3,13 @@ import type { Values } from "@emdash-cms/contracts";
 import { currentScope } from "./cache/request-scope.js";
 import { findColumn } from "./content/columns.js";
 import type { Entry } from "./content/entry.js";
-import { findLiveEntry } from "./content/find.js";
 import { listEntries } from "./content/list.js";
-import { isCallersMistake, messageOf } from "./errors.js";
 import { findModel } from "./schema/model.js";
 import { type CollectionFilter, readFilter } from "./site/collection-filter.js";
-import { type ContentEntry, toContentEntry } from "./site/content-entry.js";
-import { readSite } from "./site/current-runtime.js";
+import type { ContentEntry } from "./site/content-entry.js";
+import { asResultError, readSite } from "./site/current-runtime.js";
+import { presentEntries } from "./site/present.js";
+import { resolveEntry } from "./site/resolve-entry.js";
 
 /** `emdash-env.d.ts` adds a member for each collection, which types `entry.data`. */
 export interface EmDashCollections {}
@@ -38,18 +38,30 @@ export interface EntryResult<Data = Record<string, unknown>> {
 	/** Not set when the entry simply is not there. */
 	error?: Error;
 	isPreview: boolean;
+	/** The locale that was served, where the one asked for has no such entry. */
+	fallbackLocale?: string;
 	cacheHint: CacheHint;
 }
+
+export interface EntryOptions<Populate extends string = string> {
+	locale?: string;
+	/** Fields whose references are replaced by the entries, as far as those are published. */
+	populate?: readonly Populate[];
+}
+
+type Followed<Value> = Value extends string
+	? ContentEntry | null
+	: Value extends readonly string[]
+		? ContentEntry[]
+		: Value;
+
+export type Populated<Data, Populate extends string> = [Populate] extends [never]
+	? Data
+	: { [Key in keyof Data]: Key extends Populate ? Followed<Data[Key]> : Data[Key] };
 
 function hintFor(tag: string, entries: readonly Entry[]): CacheHint {
 	const latest = entries.reduce((date, { updatedAt }) => (updatedAt > date ? updatedAt : date), "");
 	return latest ? { tags: [tag], lastModified: new Date(latest) } : { tags: [tag] };
-}
-
-function asResultError(error: unknown): Error {
-	// Outside a request, as in getStaticPaths, nothing else would stop an empty site from being built.
-	if (!currentScope() && !isCallersMistake(error)) throw error;
-	return error instanceof Error ? error : new Error(messageOf(error));
 }
 
 function readCollection(type: string, filter: CollectionFilter): Promise<CollectionResult<Values>> {
@@ -68,7 +80,7 @@ function readCollection(type: string, filter: CollectionFilter): Promise<Collect
 			isPublic,
 		});
 		return {
-			entries: entries.map((entry) => toContentEntry(model, entry, site)),
+			entries: await presentEntries(site, model, entries, filter.populate),
 			cacheHint: hintFor(type, entries),
 			...(nextCursor !== undefined && { nextCursor }),
 			...(paging.limit !== undefined && { hasMore: nextCursor !== undefined }),
@@ -76,53 +88,81 @@ function readCollection(type: string, filter: CollectionFilter): Promise<Collect
 	});
 }
 
-function readEntry(type: string, key: unknown, locale?: string): Promise<EntryResult<Values>> {
+function readEntry(
+	type: string,
+	key: unknown,
+	options: EntryOptions,
+): Promise<EntryResult<Values>> {
 	// A template may pass a missing parameter, or a slug like 2024 as a number. Neither is a fault.
 	const id = typeof key === "string" || typeof key === "number" ? String(key) : "";
 	return readSite(async (site) => {
 		const model = await findModel(site.store, type);
-		const lookup = { id, locale, defaultLocale: site.config.defaultLocale };
-		const entry = model && id ? await findLiveEntry(site.store, model, lookup) : undefined;
+		const found = model && id ? await resolveEntry(site, model, id, options.locale) : undefined;
+		if (!model || !found) return { entry: null, isPreview: false, cacheHint: hintFor(type, []) };
+		const { entry, isPreview = false, fallbackLocale } = found;
+		const scope = currentScope();
+		if (scope && site.config.i18n) {
+			(scope.served ??= new Map()).set(entry.id, {
+				translationGroup: entry.translationGroup,
+				fallbackLocale,
+			});
+		}
+		const [presented = null] = await presentEntries(site, model, [entry], options.populate);
 		return {
-			entry: model && entry ? toContentEntry(model, entry, site) : null,
-			isPreview: false,
-			cacheHint: entry ? hintFor(entry.id, [entry]) : hintFor(type, []),
+			entry: presented,
+			isPreview,
+			...(fallbackLocale !== undefined && { fallbackLocale }),
+			cacheHint: hintFor(entry.id, [entry]),
 		};
 	});
 }
 
 /** Lists a collection's entries. An unknown collection or column gives an empty list. */
-export async function getEmDashCollection<Collection extends string, Data = DataOf<Collection>>(
+export async function getEmDashCollection<
+	Collection extends string,
+	Data = DataOf<Collection>,
+	Populate extends string = never,
+>(
 	type: Collection,
-	filter: CollectionFilter = {},
-): Promise<CollectionResult<Data>> {
+	filter: CollectionFilter<Populate> = {},
+): Promise<CollectionResult<Populated<Data, Populate>>> {
 	try {
-		return (await readCollection(type, filter)) as CollectionResult<Data>;
+		return (await readCollection(type, filter)) as CollectionResult<Populated<Data, Populate>>;
 	} catch (error) {
 		return { entries: [], error: asResultError(error), cacheHint: {} };
 	}
 }
 
-/** Finds a published entry by its slug or its id. */
-export async function getEmDashEntry<Collection extends string, Data = DataOf<Collection>>(
+/** Finds a published entry by its slug or its id, or the draft that a preview token unlocks. */
+export async function getEmDashEntry<
+	Collection extends string,
+	Data = DataOf<Collection>,
+	Populate extends string = never,
+>(
 	type: Collection,
 	slugOrId: string | undefined,
-	{ locale }: { locale?: string } = {},
-): Promise<EntryResult<Data>> {
+	options: EntryOptions<Populate> = {},
+): Promise<EntryResult<Populated<Data, Populate>>> {
 	try {
-		return (await readEntry(type, slugOrId, locale)) as EntryResult<Data>;
+		return (await readEntry(type, slugOrId, options)) as EntryResult<Populated<Data, Populate>>;
 	} catch (error) {
 		return { entry: null, error: asResultError(error), isPreview: false, cacheHint: {} };
 	}
 }
 
 /** Like `getEmDashEntry`, but gives the entry itself, and throws in place of returning `error`. */
-export async function getEntry<Collection extends string, Data = DataOf<Collection>>(
+export async function getEntry<
+	Collection extends string,
+	Data = DataOf<Collection>,
+	Populate extends string = never,
+>(
 	type: Collection,
 	slugOrId: string,
-	{ locale }: { locale?: string } = {},
-): Promise<ContentEntry<Data> | null> {
-	return (await readEntry(type, slugOrId, locale)).entry as ContentEntry<Data> | null;
+	options: EntryOptions<Populate> = {},
+): Promise<ContentEntry<Populated<Data, Populate>> | null> {
+	return (await readEntry(type, slugOrId, options)).entry as ContentEntry<
+		Populated<Data, Populate>
+	> | null;
 }
 
 /** A route parameter as a slug. One that is not valid percent-encoding stays as it is. */

@@ -19,6 +19,6 @@ export interface SiteConfig {
 	hasOwnPageCache?: boolean;
 	defaultLocale: string;
 	/** Set only for a site with two or more locales. */
-	i18n?: { locales: string[]; prefixDefaultLocale: boolean };
+	i18n?: { locales: string[]; prefixDefaultLocale: boolean; fallback: Record<string, string> };
 	admin: { logo?: string; siteName?: string; favicon?: string };
 }

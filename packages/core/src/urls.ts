@@ -1,12 +1,32 @@
-import { MEDIA_FILE_PATH, type Presenter } from "@emdash-cms/contracts";
+import {
+	type Collection,
+	DEFAULT_LOCALE,
+	entryPath,
+	type LocaleRouting,
+	MEDIA_FILE_PATH,
+	type Presenter,
+} from "@emdash-cms/contracts";
 
 import type { SiteConfig } from "./site-config.js";
+
+export function localeRouting({
+	i18n,
+	defaultLocale = DEFAULT_LOCALE,
+}: Partial<SiteConfig>): (LocaleRouting & { locales: string[] }) | undefined {
+	return (
+		i18n && { defaultLocale, locales: i18n.locales, prefixDefaultLocale: i18n.prefixDefaultLocale }
+	);
+}
 
 /** The one place that decides the site's public origin, and that builds its URLs. */
 export class SiteUrls implements Presenter {
 	readonly #config: Pick<SiteConfig, "base" | "siteUrl" | "mediaUrl">;
 
-	constructor({ base = "", siteUrl, mediaUrl = MEDIA_FILE_PATH }: Partial<SiteConfig> = {}) {
+	readonly #i18n: LocaleRouting | undefined;
+
+	constructor(config: Partial<SiteConfig> = {}) {
+		const { base = "", siteUrl, mediaUrl = MEDIA_FILE_PATH } = config;
+		this.#i18n = localeRouting(config);
 		this.#config = { base, siteUrl, mediaUrl };
 	}
 
@@ -18,6 +38,15 @@ export class SiteUrls implements Presenter {
 	/** A path from the site's root, with `base` before it. */
 	path(path: string): string {
 		return this.#config.base + path;
+	}
+
+	/** With `base` and the locale's prefix. An entry that has no page has none. */
+	entry(
+		collection: Collection,
+		entry: { id: string; slug: string | null; locale: string },
+	): string | null {
+		const path = entryPath(collection, entry, this.#i18n);
+		return path === null ? null : this.path(path);
 	}
 
 	/** A request's path without `base`. */

@@ -63,6 +63,9 @@ export interface FieldTypeDefinition<Value> {
 	text?(value: Value): string;
 	references?(value: Value, field: FieldShape): Reference[];
 
+	/** The value with each entry's id replaced by what `find` gives. Those it lacks are left out. */
+	populate?(value: unknown, find: (id: string) => unknown): unknown;
+
 	/** For a type that holds other fields: their lists, and where the definition keeps each. */
 	innerFields?(field: FieldShape): { path: Path; fields: FieldShape[] }[];
 	/** For a type that holds other fields: the value with each item replaced. */

@@ -121,6 +121,19 @@ export function presentValues(
 	);
 }
 
+/** The values with the entries that they refer to in place of the ids, or null where `find` has none. */
+export function populateValues(
+	fields: readonly FieldShape[],
+	values: Values,
+	find: (collection: string, id: string) => unknown,
+): Values {
+	return mapValues(fields, values, (value, field) => {
+		const type = typeOf(field);
+		if (!type.populate || value === undefined) return value;
+		return type.populate(value, (id) => find(field.options?.collection ?? "", id)) ?? null;
+	});
+}
+
 function collect<Found>(
 	fields: readonly FieldShape[],
 	values: Values,

@@ -24,12 +24,32 @@ export const contentItem = z.object({
 		.optional()
 		.describe("The date of an entry that was live, and is not now."),
 	scheduledAt: z.string().nullable(),
+	scheduleError: z.string().optional().describe("Why the last scheduled publishing failed."),
 	deletedAt: z.string().optional(),
 	liveRevisionId: z.string().nullable(),
 	draftRevisionId: z.string().nullable(),
 	version: z.int(),
 	locale: z.string(),
 	translationGroup: z.string(),
+	translationOf: z.string().optional().describe("The entry that this one was translated from."),
 });
 
 export type ContentItem = z.output<typeof contentItem>;
+
+/** Enough to name an entry of any collection, and link to it. */
+export const entrySummary = contentItem
+	.pick({
+		id: true,
+		slug: true,
+		status: true,
+		locale: true,
+		updatedAt: true,
+		publishedAt: true,
+		scheduledAt: true,
+		scheduleError: true,
+		deletedAt: true,
+		draftRevisionId: true,
+	})
+	.extend({ collection: z.string(), title: z.string() });
+
+export type EntrySummary = z.output<typeof entrySummary>;

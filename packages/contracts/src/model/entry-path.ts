@@ -2,13 +2,26 @@ import type { Collection } from "./collection.js";
 
 export const URL_PATTERN_TOKENS = ["slug", "id"] as const;
 
-/** An entry's path on the site, before `base` and locale. It has none without a page or a slug. */
+export interface LocaleRouting {
+	defaultLocale: string;
+	prefixDefaultLocale: boolean;
+}
+
+/** `/fr`, or `""` for a locale whose pages have no prefix. */
+export function localePrefix(locale: string | undefined, i18n: LocaleRouting | undefined): string {
+	const isPrefixed = i18n && locale && (i18n.prefixDefaultLocale || locale !== i18n.defaultLocale);
+	return isPrefixed ? `/${locale}` : "";
+}
+
+/** An entry's path on the site, without `base`. It has none without a page or a slug. */
 export function entryPath(
 	collection: Pick<Collection, "slug" | "urlPattern" | "routable">,
-	entry: { id: string; slug: string | null },
+	entry: { id: string; slug: string | null; locale?: string },
+	i18n?: LocaleRouting,
 ): string | null {
 	const pattern = collection.urlPattern ?? `/${collection.slug}/{slug}`;
 	if (!collection.routable || (entry.slug === null && pattern.includes("{slug}"))) return null;
 	const slug = (entry.slug ?? "").split("/").map(encodeURIComponent).join("/");
-	return pattern.replaceAll("{id}", encodeURIComponent(entry.id)).replaceAll("{slug}", slug);
+	const path = pattern.replaceAll("{id}", encodeURIComponent(entry.id)).replaceAll("{slug}", slug);
+	return localePrefix(entry.locale, i18n) + path;
 }

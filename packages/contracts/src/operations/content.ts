@@ -4,22 +4,9 @@ import { instantInput } from "../instant.js";
 import { localeInput } from "../locale.js";
 import { contentItem, ENTRY_STATUSES, values } from "../model/content-item.js";
 import { textInput } from "../storable.js";
+import { guardedTarget, inCollection, itemWithRev, target } from "./entry-target.js";
 import { operation, pageOf, paging } from "./operation.js";
 
-const inCollection = z.object({ collection: textInput.describe("The collection's slug.") });
-
-const target = inCollection.extend({
-	id: textInput.describe("The entry's id or slug."),
-	locale: localeInput.optional().describe("Which locale a slug is looked up in."),
-});
-
-const rev = z
-	.string()
-	.optional()
-	.describe("From the last read or write. If the entry has changed since, the call is refused.");
-
-const guardedTarget = target.extend({ _rev: rev });
-const itemWithRev = z.object({ item: contentItem, _rev: z.string() });
 const deleted = z.object({ deleted: z.literal(true), id: z.string() });
 
 const saving = {
@@ -43,7 +30,9 @@ export const contentOperations = {
 			authorId: textInput.optional(),
 			orderBy: z.string().default("createdAt").describe("A date, slug, status, locale or field."),
 			order: z.enum(["asc", "desc"]).default("desc"),
-			dateField: z.enum(["createdAt", "updatedAt", "publishedAt"]).default("createdAt"),
+			dateField: z
+				.enum(["createdAt", "updatedAt", "publishedAt", "scheduledAt"])
+				.default("createdAt"),
 			dateFrom: z.string().optional(),
 			dateTo: z.string().optional().describe("Inclusive. A day without a time counts whole."),
 			fieldFilters: values
@@ -61,6 +50,22 @@ export const contentOperations = {
 		access: "content:read_drafts",
 		scope: "content:read",
 	}),
+	contentAuthors: operation("GET content/:collection/authors", {
+		summary: "List the people who have entries in a collection",
+		input: inCollection,
+		output: z.object({
+			items: z.array(
+				z.object({
+					id: z.string(),
+					name: z.string().nullable(),
+					email: z.string(),
+					avatarUrl: z.string().nullable(),
+				}),
+			),
+		}),
+		access: "content:read_drafts",
+		scope: "content:read",
+	}),
 	contentGet: operation("GET content/:collection/:id", {
 		summary: "Read an entry",
 		input: target,
@@ -74,6 +79,7 @@ export const contentOperations = {
 			data: values,
 			...saving,
 			locale: localeInput.optional(),
+			translationOf: textInput.optional().describe("The id of the entry that this one translates."),
 			createdAt: instantInput.nullish(),
 		}),
 		output: itemWithRev,
@@ -113,6 +119,35 @@ export const contentOperations = {
 		input: guardedTarget,
 		output: itemWithRev,
 		access: { action: "content:edit", on: "entry" },
+		scope: "content:write",
+	}),
+	contentArchive: operation("POST content/:collection/:id/archive", {
+		summary:
+			"Take an entry off the site and out of the drafts. Unpublishing makes it a draft again",
+		input: guardedTarget,
+		output: itemWithRev,
+		access: { action: "content:publish", on: "entry" },
+		scope: "content:write",
+	}),
+	contentDuplicate: operation("POST content/:collection/:id/duplicate", {
+		summary: "Copy an entry, with any pending edit, into a new draft",
+		input: target,
+		output: itemWithRev,
+		status: 201,
+		access: { action: "content:edit", on: "entry" },
+		scope: "content:write",
+	}),
+	contentBulk: operation("POST content/:collection/bulk", {
+		summary: "Do one thing to many entries. Each is allowed, and succeeds or fails, on its own",
+		input: inCollection.extend({
+			action: z.enum(["publish", "unpublish", "archive", "trash", "restore", "delete"]),
+			ids: z.array(textInput).min(1).max(100),
+		}),
+		output: z.object({
+			done: z.array(z.string()),
+			failed: z.array(z.object({ id: z.string(), code: z.string(), message: z.string() })),
+		}),
+		access: "content:edit_own",
 		scope: "content:write",
 	}),
 	contentDelete: operation("DELETE content/:collection/:id", {

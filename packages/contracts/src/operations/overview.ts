@@ -1,7 +1,7 @@
 import * as z from "zod";
 
 import { collectionWithFields } from "../model/collection.js";
-import { contentItem } from "../model/content-item.js";
+import { entrySummary } from "../model/content-item.js";
 import { noInput, operation } from "./operation.js";
 
 const manifestField = z.object({
@@ -37,7 +37,13 @@ export const overviewOperations = {
 			taxonomies: z.array(z.unknown()),
 			authMode: z.string(),
 			signupEnabled: z.boolean(),
-			i18n: z.object({ defaultLocale: z.string(), locales: z.array(z.string()) }).optional(),
+			i18n: z
+				.object({
+					defaultLocale: z.string(),
+					locales: z.array(z.string()),
+					prefixDefaultLocale: z.boolean(),
+				})
+				.optional(),
 		}),
 		access: "signedIn",
 		scope: "admin",
@@ -55,11 +61,8 @@ export const overviewOperations = {
 					draft: z.int(),
 				}),
 			),
-			recentItems: z.array(
-				contentItem
-					.pick({ id: true, slug: true, status: true, updatedAt: true, draftRevisionId: true })
-					.extend({ collection: z.string(), title: z.string() }),
-			),
+			recentItems: z.array(entrySummary),
+			failedSchedules: z.array(entrySummary),
 		}),
 		access: "content:read_drafts",
 		scope: "admin",

@@ -10,6 +10,7 @@ import type { Values } from "@emdash-cms/contracts";
 import type { Access, Operation } from "@emdash-cms/contracts/operations";
 
 import { requireEntry } from "../content/find.js";
+import { requireRevision } from "../content/revisions.js";
 import type { EmDashRuntime } from "../emdash-runtime.js";
 import { EmDashError } from "../errors.js";
 import { requireModel } from "../schema/model.js";
@@ -47,6 +48,11 @@ export async function authorizeOwner(
 	input: Values,
 ): Promise<Values> {
 	if (hasPermission(user, `${action}_any`)) return input;
+	if (on === "revision") {
+		const { model, entryId } = await requireRevision(store, String(input.id));
+		requireOwnerPerm(user, action, (await requireEntry(store, model, { id: entryId })).authorId);
+		return input;
+	}
 	const entry = await requireEntry(store, await requireModel(store, String(input.collection)), {
 		id: String(input.id),
 		locale: typeof input.locale === "string" ? input.locale : undefined,

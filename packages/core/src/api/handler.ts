@@ -27,7 +27,9 @@ type Handler<Name extends OperationName> = (
 	context: Operations[Name]["access"] extends "public" ? PublicContext : Context,
 ) => Promise<OutputOf<Name> | Response>;
 
+export type HandlersOf<Names extends OperationName> = { [Name in Names]: Handler<Name> };
+
 /** The handlers of the operations whose names start with `Prefix`. */
-export type Handlers<Prefix extends string = ""> = {
-	[Name in Extract<OperationName, `${Prefix}${string}`>]: Handler<Name>;
-};
+export type Handlers<Prefix extends string = ""> = HandlersOf<
+	Extract<OperationName, `${Prefix}${string}`>
+>;

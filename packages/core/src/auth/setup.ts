@@ -1,7 +1,6 @@
 import type { User } from "@emdash-cms/auth";
 
-import { Topic } from "../cache/topics.js";
-import { planOption, readOptions } from "../database/repositories/options.js";
+import { planNewOption, planOption, readOptions } from "../database/repositories/options.js";
 import type { Store } from "../database/store.js";
 import { EmDashError } from "../errors.js";
 import { findUser, normalizeEmail, planAdmin } from "./users.js";
@@ -32,9 +31,7 @@ export function findOrCreateFirstAdmin(store: Store, address: string): Promise<U
 			const known = admins.map((admin) => admin.email).join(", ");
 			throw new EmDashError(`No user has the address ${email}. Try: ${known}.`, "NOT_FOUND");
 		}
-		// A plain insert: of two at once, the second fails on the key and then finds a set-up site.
-		batch.add(batch.db.insertInto("_emdash_options").values({ name: SETUP_DONE, value: "true" }));
-		batch.touch(Topic.options);
+		planNewOption(batch, SETUP_DONE, true);
 		return planAdmin(batch, email, null);
 	});
 }

@@ -8,6 +8,12 @@ export interface RequestScope {
 	counters?: { epoch: object; values: Promise<Counters> };
 	/** A database fault that a query met, which the page may have ignored. */
 	fault?: unknown;
+	/** The one entry whose draft the request's token unlocks. */
+	preview?: { collection: string; id: string };
+	/** The locale of the page, on a site with several. */
+	locale?: string;
+	/** What the queries of single entries found, by id, so that the page's context needs no query. */
+	served?: Map<string, { translationGroup: string; fallbackLocale?: string }>;
 	/** For a page cache: each topic that was read, with the counter that it was first seen at. */
 	reads?: Map<string, number>;
 	/** The response depends on more than topics can tell, such as cookies or the site's own SQL. */

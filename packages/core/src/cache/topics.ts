@@ -9,6 +9,8 @@ export const Topic = {
 	pages: "pages",
 	schema: "schema",
 	options: "options",
+	/** When entries are due, and which of them failed. */
+	schedule: "schedule",
 	/** What visitors can see of a collection. */
 	published: (collectionId: string): string => `published:${collectionId}`,
 	/** Anything in a collection. Published pages never read it, so autosaves leave them cached. */

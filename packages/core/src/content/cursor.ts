@@ -1,6 +1,7 @@
 import { type ColumnValue, isStorableText, typeOf } from "@emdash-cms/contracts";
 import { sql } from "kysely";
 
+import { fromBase64Url, toBase64Url } from "../base64url.js";
 import type { EntryRow } from "../database/types.js";
 import { EmDashValidationError } from "../errors.js";
 import { type Column, comparable, holdsJson } from "./columns.js";
@@ -24,15 +25,12 @@ export function cursorAt(keys: readonly SortKey[], row: EntryRow): string {
 		const value = row[key.name] ?? null;
 		return value !== null && holdsJson(key) ? String(value) : value;
 	});
-	const bytes = new TextEncoder().encode(JSON.stringify([signature(keys), ...position]));
-	const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-	return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+	return toBase64Url(new TextEncoder().encode(JSON.stringify([signature(keys), ...position])));
 }
 
 function decode(cursor: string): unknown {
 	try {
-		const binary = atob(cursor.replaceAll("-", "+").replaceAll("_", "/"));
-		return JSON.parse(new TextDecoder().decode(Uint8Array.from(binary, (c) => c.charCodeAt(0))));
+		return JSON.parse(new TextDecoder().decode(fromBase64Url(cursor)));
 	} catch {
 		return undefined;
 	}

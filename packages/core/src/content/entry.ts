@@ -24,6 +24,8 @@ export interface Entry extends Snapshot {
 	status: EntryStatus;
 	locale: string;
 	translationGroup: string;
+	/** The entry that this one was translated from. */
+	translationOf: string | null;
 	authorId: string | null;
 	primaryBylineId: string | null;
 	createdAt: string;
@@ -31,13 +33,23 @@ export interface Entry extends Snapshot {
 	editedAt: string;
 	publishedAt: string | null;
 	lastPublishedAt: string | null;
+	/** When its values were last published. */
+	releasedAt: string | null;
 	scheduledAt: string | null;
+	/** Why the last scheduled publishing failed. */
+	scheduleError: string | null;
 	deletedAt: string | null;
 	version: number;
 	liveRevisionId: string | null;
 	draftRevisionId: string | null;
 	/** The pending edit of a live entry. Lists and public reads do not load it. */
 	draft: Snapshot | null;
+}
+
+/** An entry with the model that it was read or written under. */
+export interface Modelled {
+	model: Model;
+	entry: Entry;
 }
 
 export function isLive(entry: Entry): boolean {
@@ -73,6 +85,7 @@ export function entryFromRow(model: Model, row: EntryRow): Entry {
 		status: row.status,
 		locale: row.locale,
 		translationGroup: row.translation_group,
+		translationOf: row._translation_of,
 		authorId: row.author_id,
 		primaryBylineId: row.primary_byline_id,
 		createdAt: row.created_at,
@@ -80,7 +93,9 @@ export function entryFromRow(model: Model, row: EntryRow): Entry {
 		editedAt: row._edited_at,
 		publishedAt: row.published_at,
 		lastPublishedAt: row._last_published_at,
+		releasedAt: row._released_at,
 		scheduledAt: row.scheduled_at,
+		scheduleError: row._schedule_error,
 		deletedAt: row.deleted_at,
 		version: row.version,
 		liveRevisionId: row.live_revision_id,
@@ -109,6 +124,9 @@ export function entryToRow(model: Model, entry: Entry): EntryRow {
 		translation_group: entry.translationGroup,
 		_edited_at: entry.editedAt,
 		_last_published_at: entry.lastPublishedAt,
+		_released_at: entry.releasedAt,
+		_translation_of: entry.translationOf,
+		_schedule_error: entry.scheduleError,
 		_extra: Object.keys(extras).length > 0 ? JSON.stringify(extras) : null,
 	};
 	for (const field of model.fields) {

@@ -1,8 +1,9 @@
 import { isStorableText } from "@emdash-cms/contracts";
+import { type Kysely, type SelectQueryBuilder, sql } from "kysely";
 
 import { Topic } from "../cache/topics.js";
 import type { Store } from "../database/store.js";
-import type { EntryRow } from "../database/types.js";
+import type { Database, EntryRow, EntryTable } from "../database/types.js";
 import { EmDashError } from "../errors.js";
 import { type Model, tableOf } from "../schema/model.js";
 import { NOT_TRASHED } from "../schema/table.js";
@@ -21,6 +22,13 @@ export interface Lookup {
 
 const ULID = /^[0-9A-Z]{26}$/;
 
+export function selectRows(
+	db: Kysely<Database>,
+	model: Model,
+): SelectQueryBuilder<Database, EntryTable, EntryRow> {
+	return db.selectFrom(tableOf(model)).selectAll().$castTo<EntryRow>();
+}
+
 async function findRow(
 	{ db }: Store,
 	model: Model,
@@ -28,7 +36,7 @@ async function findRow(
 	accepts: (row: EntryRow) => boolean = () => true,
 ): Promise<EntryRow | undefined> {
 	if (!isStorableText(id)) return undefined;
-	const all = db.selectFrom(tableOf(model)).selectAll().$castTo<EntryRow>();
+	const all = selectRows(db, model);
 	const rows = inTrash ? all.where("deleted_at", "is not", null) : all.where(NOT_TRASHED);
 	// Only the key goes into SQL, so that no other index can look as good to the planner.
 	for (const column of ULID.test(id) ? ["id", "slug"] : ["slug", "id"]) {
@@ -40,6 +48,28 @@ async function findRow(
 	return undefined;
 }
 
+/** The rows' entries, each with its pending edit. */
+export async function withDrafts(
+	{ db, dialect }: Store,
+	model: Model,
+	rows: readonly EntryRow[],
+): Promise<Entry[]> {
+	const ids = rows.flatMap((row) => row.draft_revision_id ?? []);
+	const revisions =
+		ids.length === 0
+			? []
+			: await db
+					.selectFrom("_emdash_revisions")
+					.select(["id", "slug", "data"])
+					.where(dialect.flavour.isAnyOf(sql.id("id"), ids))
+					.execute();
+	const drafts = new Map(revisions.map((revision) => [revision.id, snapshotOf(model, revision)]));
+	return rows.map((row) => ({
+		...entryFromRow(model, row),
+		draft: drafts.get(row.draft_revision_id ?? "") ?? null,
+	}));
+}
+
 /** The entry as it is now, with its pending edit. */
 export async function findEntry(
 	store: Store,
@@ -47,15 +77,44 @@ export async function findEntry(
 	lookup: Lookup,
 ): Promise<Entry | undefined> {
 	const row = await findRow(store, model, lookup);
-	if (!row) return undefined;
-	const entry = entryFromRow(model, row);
-	if (entry.draftRevisionId === null) return entry;
-	const revision = await store.db
-		.selectFrom("_emdash_revisions")
-		.select(["slug", "data"])
-		.where("id", "=", entry.draftRevisionId)
-		.executeTakeFirst();
-	return { ...entry, draft: revision ? snapshotOf(model, revision) : null };
+	return row && (await withDrafts(store, model, [row]))[0];
+}
+
+function rowsById(
+	{ db, dialect }: Store,
+	model: Model,
+	ids: readonly string[],
+): Promise<EntryRow[]> {
+	return selectRows(db, model)
+		.where(dialect.flavour.isAnyOf(sql.id("id"), ids))
+		.orderBy("id")
+		.execute();
+}
+
+/** With their pending edits, and from the trash too. */
+export async function findEntriesById(
+	store: Store,
+	model: Model,
+	ids: readonly string[],
+): Promise<Entry[]> {
+	return ids.length === 0 ? [] : withDrafts(store, model, await rowsById(store, model, ids));
+}
+
+/** Those of the entries that a visitor may see, in one query. */
+export async function findLiveEntriesById(
+	store: Store,
+	model: Model,
+	ids: readonly string[],
+): Promise<Entry[]> {
+	const rows = await store.cached(
+		`entries ${model.id} ${JSON.stringify(ids)}`,
+		[Topic.schema, Topic.published(model.id)],
+		async () =>
+			(await rowsById(store, model, ids.filter(isStorableText))).filter(
+				({ status }) => status === "published",
+			),
+	);
+	return rows.map((row) => entryFromRow(model, row));
 }
 
 export function entryNotFound(model: Model, { id, inTrash }: Lookup): EmDashError {

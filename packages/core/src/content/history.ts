@@ -127,6 +127,10 @@ export async function planHistory(
 		if (!entry.draft) return { ...entry, liveRevisionId, draftRevisionId: null };
 		// Neither the live copy nor a discarded edit may be written over.
 		if (latest?.id !== before.draftRevisionId) latest = undefined;
+	} else if (entry.draft) {
+		// A translation has changed the live copy from under the pending edit.
+		liveRevisionId = planRevision(batch, model, entry, entry, authorship, undefined);
+		latest = undefined;
 	}
 	const id = planRevision(batch, model, entry, workingCopy(entry), authorship, latest);
 	const recorded = entry.draft

@@ -1,5 +1,7 @@
 import {
 	type ContentItem,
+	type EntrySummary,
+	titleOf,
 	type Presenter,
 	presentValues,
 	titleFieldOf,
@@ -7,7 +9,8 @@ import {
 
 import type { Model } from "../schema/model.js";
 import { findColumn } from "./columns.js";
-import { type Entry, workingCopy } from "./entry.js";
+import { type Entry, type Modelled, workingCopy } from "./entry.js";
+import { type Presentation, presenterFor } from "./presenter.js";
 
 /** The entry without any sign of work that is not published. */
 export function withoutDraft(entry: Entry): Entry {
@@ -16,12 +19,12 @@ export function withoutDraft(entry: Entry): Entry {
 		draft: null,
 		draftRevisionId: null,
 		scheduledAt: null,
+		scheduleError: null,
 		editedAt: entry.updatedAt,
 	};
 }
 
-/** An entry as the API and the repository return it. */
-export function toItem(model: Model, entry: Entry, presenter: Presenter): ContentItem {
+function itemOf(model: Model, entry: Entry, presenter: Presenter): ContentItem {
 	const { slug, values } = workingCopy(entry);
 	return {
 		id: entry.id,
@@ -40,12 +43,47 @@ export function toItem(model: Model, entry: Entry, presenter: Presenter): Conten
 		publishedAt: entry.publishedAt,
 		...(entry.lastPublishedAt !== null && { lastPublishedAt: entry.lastPublishedAt }),
 		scheduledAt: entry.scheduledAt,
+		...(entry.scheduleError !== null && { scheduleError: entry.scheduleError }),
 		...(entry.deletedAt !== null && { deletedAt: entry.deletedAt }),
 		liveRevisionId: entry.liveRevisionId,
 		draftRevisionId: entry.draftRevisionId,
 		version: entry.version,
 		locale: entry.locale,
 		translationGroup: entry.translationGroup,
+		...(entry.translationOf !== null && { translationOf: entry.translationOf }),
+	};
+}
+
+/** Entries as the API and the repository return them. */
+export async function toItems(
+	site: Presentation,
+	model: Model,
+	entries: readonly Entry[],
+): Promise<ContentItem[]> {
+	const snapshots = entries.flatMap((entry) => (entry.draft ? [entry, entry.draft] : [entry]));
+	const presenter = await presenterFor(site, model, snapshots);
+	return entries.map((entry) => itemOf(model, entry, presenter));
+}
+
+export async function toItem(site: Presentation, { model, entry }: Modelled): Promise<ContentItem> {
+	return itemOf(model, entry, await presenterFor(site, model, [entry, workingCopy(entry)]));
+}
+
+export function summaryOf({ model, entry }: Modelled): EntrySummary {
+	const { id, slug, status, locale, publishedAt, scheduledAt, draftRevisionId } = entry;
+	return {
+		id,
+		collection: model.slug,
+		title: titleOf(model, entry.values),
+		slug,
+		status,
+		locale,
+		updatedAt: entry.editedAt,
+		publishedAt,
+		scheduledAt,
+		scheduleError: entry.scheduleError ?? undefined,
+		deletedAt: entry.deletedAt ?? undefined,
+		draftRevisionId,
 	};
 }
 

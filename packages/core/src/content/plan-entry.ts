@@ -5,6 +5,7 @@ import type { Batch } from "../database/batch.js";
 import type { EntryRow } from "../database/types.js";
 import { type Model, tableOf } from "../schema/model.js";
 import { type Entry, entryToRow, isLive } from "./entry.js";
+import { FOLLOWERS } from "./followers.js";
 import { type Authorship, planForgetHistory, planHistory } from "./history.js";
 
 /** Columns that no visitor sees. A write that changes only these leaves published pages cached. */
@@ -13,6 +14,9 @@ const BOOKKEEPING: ReadonlySet<string> = new Set([
 	"_edited_at",
 	"live_revision_id",
 	"draft_revision_id",
+	"scheduled_at",
+	"_schedule_error",
+	"_released_at",
 ]);
 
 function changedColumns(before: EntryRow, after: EntryRow): Record<string, ColumnValue | null> {
@@ -53,7 +57,10 @@ export async function planEntry(
 		batch.add(batch.db.insertInto(table).values(row));
 	}
 
+	for (const follow of FOLLOWERS) await follow(batch, model, before, entry);
+
 	batch.touch(Topic.drafts(model.id));
+	if (entry.scheduledAt !== (before?.scheduledAt ?? null)) batch.touch(Topic.schedule);
 	if (isVisibleChange && (isLive(entry) || (before && isLive(before)))) {
 		batch.touch(Topic.published(model.id));
 	}
@@ -61,9 +68,10 @@ export async function planEntry(
 }
 
 /** Only for an entry in the trash, which visitors cannot see. */
-export function planEntryRemoval(batch: Batch, model: Model, entry: Entry): void {
+export async function planEntryRemoval(batch: Batch, model: Model, entry: Entry): Promise<void> {
 	guardEntry(batch, model, entry);
 	batch.add(batch.db.deleteFrom(tableOf(model)).where("id", "=", entry.id));
 	planForgetHistory(batch, model, entry);
+	for (const follow of FOLLOWERS) await follow(batch, model, entry, undefined);
 	batch.touch(Topic.drafts(model.id));
 }

@@ -21,7 +21,10 @@ export function blankEntry(model: Model, locale: string, now: string, id: string
 		editedAt: now,
 		publishedAt: null,
 		lastPublishedAt: null,
+		releasedAt: null,
 		scheduledAt: null,
+		scheduleError: null,
+		translationOf: null,
 		deletedAt: null,
 		version: 0,
 		liveRevisionId: null,
@@ -40,30 +43,44 @@ export function edited(model: Model, entry: Entry, snapshot: Snapshot): Entry {
 	return { ...entry, draft: isSameSnapshot(model, entry, snapshot) ? null : snapshot };
 }
 
+/** A live entry stays live: the schedule is then its pending edit's. */
+export function scheduled(entry: Entry, scheduledAt: string): Entry {
+	return {
+		...entry,
+		status: isLive(entry) ? "published" : "scheduled",
+		scheduledAt,
+		scheduleError: null,
+	};
+}
+
+export function unscheduled(entry: Entry): Entry {
+	const status = entry.status === "scheduled" ? "draft" : entry.status;
+	return { ...entry, status, scheduledAt: null, scheduleError: null };
+}
+
 /** A correction keeps the first date, and so does a return after unpublishing. */
 export function published(entry: Entry, now: string, publishedAt?: string | null): Entry {
 	const date = publishedAt ?? entry.publishedAt ?? entry.lastPublishedAt ?? now;
 	return {
-		...entry,
+		...unscheduled(entry),
 		...workingCopy(entry),
 		draft: null,
 		status: "published",
 		publishedAt: date,
+		releasedAt: now,
 		lastPublishedAt: null,
-		scheduledAt: null,
 	};
 }
 
 /** The pending edit moves into the row, since it is the newest work. The live copy is in history. */
 export function unpublished(entry: Entry): Entry {
 	return {
-		...entry,
+		...unscheduled(entry),
 		...workingCopy(entry),
 		draft: null,
 		status: "draft",
 		publishedAt: null,
 		lastPublishedAt: entry.publishedAt ?? entry.lastPublishedAt,
-		scheduledAt: null,
 	};
 }
 

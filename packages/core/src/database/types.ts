@@ -70,6 +70,10 @@ export interface EntryRow {
 	_edited_at: string;
 	/** The date that comes back when an unpublished entry is published again. */
 	_last_published_at: string | null;
+	/** When its values were last published. A translation is outdated if its source's is later. */
+	_released_at: string | null;
+	_translation_of: string | null;
+	_schedule_error: string | null;
 	/** The values whose keys start with `_`, as one JSON object. */
 	_extra: string | null;
 	[field: string]: ColumnValue | null;
@@ -88,6 +92,15 @@ export interface RevisionRow {
 	/** Until when later autosaves replace this revision. Null once it is there to stay. */
 	open_until: string | null;
 	created_at: string;
+}
+
+/** Says that one of an entry's fields refers to another entry or to a file. */
+export interface ReferenceRow {
+	kind: "entry" | "media";
+	target_id: string;
+	collection_id: string;
+	entry_id: string;
+	field_id: string;
 }
 
 export interface UserRow {
@@ -129,6 +142,7 @@ export interface Database {
 	_emdash_collections: CollectionRow;
 	_emdash_fields: FieldRow;
 	_emdash_revisions: RevisionRow;
+	_emdash_references: ReferenceRow;
 	_emdash_users: UserRow;
 	_emdash_credentials: CredentialRow;
 	[table: EntryTable]: EntryRow;

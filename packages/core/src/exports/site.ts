@@ -59,3 +59,18 @@ export type { CollectionFilter } from "../site/collection-filter.js";
 export type { ContentEntry, EditProxy } from "../site/content-entry.js";
 export { getSiteSetting, getSiteSettings } from "../site/settings.js";
 export * from "./seed.js";
+export {
+	generatePreviewToken,
+	getPreviewToken,
+	isPreviewRequest,
+	parseContentId,
+	verifyPreviewToken,
+} from "../preview/tokens.js";
+export { buildPreviewUrl, getPreviewUrl } from "../preview/urls.js";
+export type { PublicPageContext } from "../site/page-context.js";
+export {
+	content,
+	type ContentTranslationSummary,
+	getHreflangAlternates,
+	getTranslations,
+} from "../site/translations.js";

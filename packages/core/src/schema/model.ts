@@ -1,5 +1,5 @@
 import { sha256 } from "@emdash-cms/auth";
-import type { Collection, CollectionWithFields } from "@emdash-cms/contracts";
+import type { Collection, CollectionFeature, CollectionWithFields } from "@emdash-cms/contracts";
 
 import { Topic } from "../cache/topics.js";
 import type { Batch } from "../database/batch.js";
@@ -79,4 +79,10 @@ export async function requireModel(store: Store, slug: string): Promise<Model> {
 /** Fails the batch if the collection or any of its fields has changed since it was read. */
 export function guardModel(batch: Batch, model: Model, lock: "update" | "share"): void {
 	batch.guardRow("_emdash_collections", { id: model.id, version: model.version }, lock);
+}
+
+export function requireSupport(model: Model, feature: CollectionFeature): void {
+	if (model.supports.includes(feature)) return;
+	const message = `"${model.slug}" does not support ${feature}. Add "${feature}" to its supports first.`;
+	throw new SchemaError(message, "INVALID_STATE");
 }

@@ -22,6 +22,9 @@ const SYSTEM_COLUMNS: readonly [name: string, type: ColumnType, constraint?: str
 	["translation_group", "TEXT", "not null"],
 	["_edited_at", "TEXT", "not null"],
 	["_last_published_at", "TEXT"],
+	["_released_at", "TEXT"],
+	["_translation_of", "TEXT"],
+	["_schedule_error", "TEXT"],
 	["_extra", "TEXT"],
 ];
 
@@ -61,6 +64,18 @@ export function planCreateTable(batch: Batch, model: Model): void {
 	batch.add(
 		sql`create unique index ${indexName(model, "slug")} on ${table} (slug, locale) where ${NOT_TRASHED}`,
 	);
+	batch.add(
+		sql`create unique index ${indexName(model, "group")} on ${table} (translation_group, locale) where ${NOT_TRASHED}`,
+	);
+	planIndex(
+		batch,
+		model,
+		indexName(model, "due"),
+		["scheduled_at", "id"],
+		sql`scheduled_at is not null`,
+	);
+	planIndex(batch, model, indexName(model, "failed"), ["id"], sql`_schedule_error is not null`);
+	planIndex(batch, model, indexName(model, "author"), ["author_id", "_edited_at", "id"]);
 	for (const date of ["created_at", "published_at", "updated_at", "_edited_at"]) {
 		planIndex(batch, model, indexName(model, `status_${date}`), ["status", date, "id"]);
 	}

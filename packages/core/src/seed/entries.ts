@@ -60,6 +60,7 @@ function joinTranslations(slots: readonly Slot[]): void {
 			first = byId.get(first.source.translationOf ?? "") ?? first;
 		}
 		slot.entry.translationGroup = first.entry.translationGroup;
+		slot.entry.translationOf = byId.get(slot.source.translationOf ?? "")?.entry.id ?? null;
 	}
 }
 

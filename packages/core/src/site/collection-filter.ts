@@ -3,6 +3,7 @@ import { describeValue, ENTRY_STATUSES, type EntryStatus, isRecord } from "@emda
 import type { Direction } from "../content/cursor.js";
 import type { Filter, Paging, Selection } from "../content/list.js";
 import { EmDashValidationError } from "../errors.js";
+import { findLocale } from "../i18n/locales.js";
 import type { SiteConfig } from "../site-config.js";
 
 type Scalar = string | number | boolean | Date;
@@ -14,7 +15,7 @@ export type WhereValue =
 	| null
 	| undefined;
 
-export interface CollectionFilter {
+export interface CollectionFilter<Populate extends string = string> {
 	/** `"published"` unless given. */
 	status?: EntryStatus;
 	limit?: number;
@@ -22,6 +23,8 @@ export interface CollectionFilter {
 	cursor?: string | null;
 	offset?: number;
 	locale?: string;
+	/** Fields whose references are replaced by the entries, as far as those are published. */
+	populate?: readonly Populate[];
 	/** Columns (`published_at`) or field slugs. `created_at`, latest first, unless given. */
 	orderBy?: Readonly<Record<string, Direction>>;
 	/** All must match. A list means any of its values; null is ignored. */
@@ -65,7 +68,9 @@ export function readFilter(filter: CollectionFilter, config: SiteConfig): [Selec
 		);
 	}
 
-	const locale = filter.locale ?? (config.i18n && config.defaultLocale);
+	const locale = filter.locale
+		? (findLocale(config, filter.locale) ?? filter.locale)
+		: config.i18n && config.defaultLocale;
 	const filters: Filter[] = [
 		{ column: "locale", is: locale, path: ["locale"] },
 		...Object.entries(where ?? {}).map(([column, is]) => ({ column, is, path: ["where", column] })),

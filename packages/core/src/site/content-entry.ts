@@ -1,8 +1,9 @@
-import { type Presenter, presentValues, type Values } from "@emdash-cms/contracts";
+import { localePrefix, type Presenter, presentValues, type Values } from "@emdash-cms/contracts";
 
 import type { Entry } from "../content/entry.js";
 import type { Model } from "../schema/model.js";
 import type { SiteConfig } from "../site-config.js";
+import { localeRouting } from "../urls.js";
 
 type EditAttributes = { readonly "data-emdash-ref"?: string };
 
@@ -35,15 +36,15 @@ function toDate(instant: string | null): Date | null {
 	return instant === null ? null : new Date(instant);
 }
 
-function urlIdOf({ id, slug, locale }: Entry, { i18n, defaultLocale }: SiteConfig): string {
-	const isPrefixed = i18n && (i18n.prefixDefaultLocale || locale !== defaultLocale);
-	return isPrefixed ? `${locale}/${slug ?? id}` : (slug ?? id);
+function urlIdOf({ id, slug, locale }: Entry, config: SiteConfig): string {
+	return `${localePrefix(locale, localeRouting(config))}/${slug ?? id}`.slice(1);
 }
 
 export function toContentEntry(
 	model: Model,
 	entry: Entry,
-	{ config, urls }: { config: SiteConfig; urls: Presenter },
+	config: SiteConfig,
+	presenter: Presenter,
 ): ContentEntry<Values> {
 	return {
 		id: urlIdOf(entry, config),
@@ -60,7 +61,7 @@ export function toContentEntry(
 			publishedAt: toDate(entry.publishedAt),
 			// When a live entry's pending edit is due is not the public's business.
 			scheduledAt: entry.status === "published" ? null : toDate(entry.scheduledAt),
-			...presentValues(model.fields, entry.values, urls),
+			...presentValues(model.fields, entry.values, presenter),
 		},
 		edit: VISITORS_EDIT,
 	};

@@ -1,7 +1,8 @@
 import { currentScope } from "../cache/request-scope.js";
 import type { EmDashRuntime } from "../emdash-runtime.js";
-import { EmDashError, isCallersMistake } from "../errors.js";
+import { EmDashError, isCallersMistake, messageOf } from "../errors.js";
 import type { SiteConfig } from "../site-config.js";
+import { startClock } from "./clock.js";
 import { createRuntime } from "./create-runtime.js";
 
 let runtime: EmDashRuntime | undefined;
@@ -24,7 +25,8 @@ async function loadSeed(): Promise<unknown> {
 export async function currentRuntime(): Promise<EmDashRuntime> {
 	if (runtime) return runtime;
 	const config = await loadConfig();
-	return (runtime ??= createRuntime(config, loadSeed));
+	if (!runtime) startClock((runtime = createRuntime(config, loadSeed)));
+	return runtime;
 }
 
 /**
@@ -43,4 +45,11 @@ export async function readSite<Value>(
 		if (scope && !isCallersMistake(error)) scope.fault ??= error;
 		throw error;
 	}
+}
+
+/** For the `error` of a result. */
+export function asResultError(error: unknown): Error {
+	// Outside a request, as in getStaticPaths, nothing else would stop an empty site from being built.
+	if (!currentScope() && !isCallersMistake(error)) throw error;
+	return error instanceof Error ? error : new Error(messageOf(error));
 }

@@ -25,6 +25,12 @@ export const referenceField: FieldTypeDefinition<string | string[]> = {
 			: [{ path: ["options", "collection"], message: "Name the collection to refer to." }],
 	encode: (value) => (Array.isArray(value) ? jsonColumn.encode(value) : value),
 	decode: (stored, field) => (isMultiple(field) ? jsonColumn : textColumn).decode(stored),
+	populate: (value, find) =>
+		Array.isArray(value)
+			? value.flatMap((id: unknown) => find(String(id)) ?? [])
+			: typeof value === "string"
+				? find(value)
+				: undefined,
 	typeScript: (field) => (isMultiple(field) ? "string[]" : "string"),
 	references: (value, field) =>
 		[value]

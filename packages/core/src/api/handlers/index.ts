@@ -1,7 +1,11 @@
 import type { Handlers } from "../handler.js";
 import { authHandlers } from "./auth.js";
+import { contentListHandlers } from "./content-lists.js";
 import { contentHandlers } from "./content.js";
 import { overviewHandlers } from "./overview.js";
+import { publishingHandlers } from "./publishing.js";
+import { relationHandlers } from "./relations.js";
+import { revisionHandlers } from "./revisions.js";
 import { schemaHandlers } from "./schema.js";
 import { settingsHandlers } from "./settings.js";
 import { setupHandlers } from "./setup.js";
@@ -10,6 +14,10 @@ import { tokenHandlers } from "./tokens.js";
 export const handlers: Handlers = {
 	...authHandlers,
 	...contentHandlers,
+	...contentListHandlers,
+	...publishingHandlers,
+	...relationHandlers,
+	...revisionHandlers,
 	...overviewHandlers,
 	...schemaHandlers,
 	...settingsHandlers,

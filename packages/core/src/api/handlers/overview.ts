@@ -1,10 +1,13 @@
-import { type Field, isRequired, titleOf, typeOf } from "@emdash-cms/contracts";
+import { type Field, isRequired, typeOf } from "@emdash-cms/contracts";
 import type { OutputOf } from "@emdash-cms/contracts/operations";
 
+import { summaryOf } from "../../content/item.js";
 import { countEntries, listEntries } from "../../content/list.js";
+import { listFailedSchedules } from "../../content/schedule.js";
 import type { Store } from "../../database/store.js";
 import { describeModel, loadModels, type Model, versionOfModels } from "../../schema/model.js";
 import { readSiteSettings } from "../../settings/site-settings.js";
+import { localeRouting } from "../../urls.js";
 import { VERSION } from "../../version.js";
 import type { Handlers } from "../handler.js";
 
@@ -49,15 +52,7 @@ async function countsOf(store: Store, model: Model): Promise<Dashboard["collecti
 async function recentOf(store: Store, model: Model): Promise<Dashboard["recentItems"]> {
 	const paging = { orderBy: [["_edited_at", "desc"]], limit: RECENT_ITEMS } as const;
 	const { entries } = await listEntries(store, model, {}, paging);
-	return entries.map(({ id, slug, status, editedAt, draftRevisionId, values }) => ({
-		id,
-		slug,
-		status,
-		draftRevisionId,
-		updatedAt: editedAt,
-		collection: model.slug,
-		title: titleOf(model, values),
-	}));
+	return entries.map((entry) => summaryOf({ model, entry }));
 }
 
 export const overviewHandlers: Handlers<"manifest" | "dashboard"> = {
@@ -75,7 +70,7 @@ export const overviewHandlers: Handlers<"manifest" | "dashboard"> = {
 			taxonomies: [],
 			authMode: "passkey",
 			signupEnabled: false,
-			i18n: config.i18n && { defaultLocale: config.defaultLocale, locales: config.i18n.locales },
+			i18n: localeRouting(config),
 		};
 	},
 
@@ -89,6 +84,7 @@ export const overviewHandlers: Handlers<"manifest" | "dashboard"> = {
 				.flat()
 				.toSorted((a, b) => b.updatedAt.localeCompare(a.updatedAt))
 				.slice(0, RECENT_ITEMS),
+			failedSchedules: (await listFailedSchedules(store)).map(summaryOf),
 		};
 	},
 };

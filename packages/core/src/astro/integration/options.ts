@@ -100,7 +100,10 @@ function localesOf({ i18n }: AstroConfig): Pick<SiteConfig, "defaultLocale" | "i
 	const prefixDefaultLocale = typeof i18n.routing === "object" && i18n.routing.prefixDefaultLocale;
 	return {
 		defaultLocale: i18n.defaultLocale,
-		i18n: locales.length > 1 ? { locales, prefixDefaultLocale } : undefined,
+		i18n:
+			locales.length > 1
+				? { locales, prefixDefaultLocale, fallback: i18n.fallback ?? {} }
+				: undefined,
 	};
 }
 

@@ -41,6 +41,14 @@ export function viteConfig(config: SiteConfig, seed: unknown): ViteConfig {
 					filter: { id: /^(?:emdash$|@emdash-cms\/admin|virtual:emdash\/)/ },
 					handler: (id) => (virtualModules.has(id) ? `\0${id}` : FILES.get(id)),
 				},
+				transform: {
+					// Only this adapter is known to run a process that outlives its requests.
+					filter: { id: /@astrojs\/node\/dist\/server\.js$/ },
+					handler: (code) => ({
+						code: `${code}\nimport(${JSON.stringify(packageFile("dist/wake.js"))});`,
+						map: null,
+					}),
+				},
 				load: {
 					filter: { id: /virtual:emdash\// },
 					handler: (id) => virtualModules.get(id.slice(1)),

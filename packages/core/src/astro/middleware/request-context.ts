@@ -4,6 +4,7 @@ import type { RequestScope } from "../../cache/request-scope.js";
 import { EmDashDatabaseError } from "../../errors.js";
 import { watchRender } from "../page-cache/watch-render.js";
 import { answerFault, holdPage } from "./fault.js";
+import { keepPrivate, readPreview } from "./preview.js";
 import type { Visit } from "./visit.js";
 
 /** Renders the page, and answers with a 5xx if any of its queries met a fault. */
@@ -14,6 +15,9 @@ export async function renderInContext(
 ): Promise<Response> {
 	let response: Response | undefined;
 	try {
+		if (visit.runtime.config.i18n) scope.locale = visit.context.currentLocale;
+		scope.preview = await readPreview(visit);
+		if (scope.preview) scope.isUncacheable = true;
 		const rendered = await watchRender(visit.context, visit.runtime.store, scope);
 		response = await holdPage(await next(), scope);
 		rendered();
@@ -21,7 +25,9 @@ export async function renderInContext(
 		if (error instanceof EmDashDatabaseError) scope.fault ??= error;
 		if (!scope.fault) throw error;
 	}
-	if (response && (!scope.fault || response.status >= 500)) return response;
+	if (response && (!scope.fault || response.status >= 500)) {
+		return scope.preview ? keepPrivate(response) : response;
+	}
 	void response?.body?.cancel();
 	return answerFault(visit, scope.fault);
 }

@@ -99,6 +99,27 @@ export async function up({ schema }: Kysely<unknown>, flavour: Flavour): Promise
 		.execute();
 
 	await schema
+		.createTable("_emdash_references")
+		.addColumn("kind", text, required)
+		.addColumn("target_id", text, required)
+		.addColumn("collection_id", text, required)
+		.addColumn("entry_id", text, required)
+		.addColumn("field_id", text, ownedBy("_emdash_fields"))
+		.addPrimaryKeyConstraint("_emdash_references_key", [
+			"kind",
+			"target_id",
+			"collection_id",
+			"entry_id",
+			"field_id",
+		])
+		.execute();
+	await schema
+		.createIndex("_emdash_references_entry")
+		.on("_emdash_references")
+		.columns(["collection_id", "entry_id"])
+		.execute();
+
+	await schema
 		.createTable("_emdash_users")
 		.addColumn("id", text, key)
 		.addColumn("email", text, unique)

@@ -27,3 +27,9 @@ export function planOption(batch: Batch, name: string, value: unknown): void {
 	);
 	batch.touch(Topic.options);
 }
+
+/** Of two at once, the second fails on the key, and finds the first one's value when it is planned again. */
+export function planNewOption(batch: Batch, name: string, value: unknown): void {
+	batch.add(batch.db.insertInto("_emdash_options").values({ name, value: JSON.stringify(value) }));
+	batch.touch(Topic.options);
+}

@@ -1,0 +1,67 @@
+import { ownValue, titleFieldOf, type Values, withDefaults } from "@emdash-cms/contracts";
+
+import type { Store } from "../database/store.js";
+import type { Model } from "../schema/model.js";
+import { applyEdit, type Edit } from "./edit.js";
+import { type Entry, type Modelled, workingCopy } from "./entry.js";
+import { requireEntry } from "./find.js";
+import { blankEntry } from "./transitions.js";
+import { checkLocaleIsFree } from "./translations.js";
+import { modelForWrite, planWrite, readForWrite, type Target } from "./write.js";
+
+export interface NewEntry extends Edit {
+	collection: string;
+	locale: string;
+	/** The id of the entry that this one translates. */
+	translationOf?: string;
+	createdAt?: string | null;
+	actorId: string | null;
+	isAutosave?: boolean;
+}
+
+/** What a new translation cannot have its own way. They are the row's, so never a pending edit's. */
+function sharedValuesOf(model: Model, source: Entry): Values {
+	const shared = model.fields.filter((field) => !field.translatable);
+	return Object.fromEntries(shared.map(({ slug }) => [slug, source.values[slug]]));
+}
+
+export function createEntry(store: Store, input: NewEntry): Promise<Modelled> {
+	return store.write(async (batch) => {
+		const model = await modelForWrite(store, batch, input.collection);
+		const entry = blankEntry(model, input.locale, batch.now);
+		entry.createdAt = input.createdAt ?? batch.now;
+		let data = withDefaults(model.fields, input.data ?? {});
+		if (input.translationOf !== undefined) {
+			const source = await requireEntry(store, model, { id: input.translationOf });
+			entry.translationGroup = source.translationGroup;
+			entry.translationOf = source.id;
+			await checkLocaleIsFree(store, model, entry);
+			data = { ...data, ...sharedValuesOf(model, source) };
+		}
+		const edit = { ...input, data, slug: input.slug ?? "", checksTypesOnly: input.isAutosave };
+		const after = await applyEdit(store, { model, entry }, edit, batch.now);
+		const authorship = { authorId: input.actorId, isAutosave: input.isAutosave };
+		return planWrite(store, batch, undefined, { model, entry: after }, authorship);
+	});
+}
+
+/** The copy is the actor's own draft, and no translation of anything. */
+export function duplicateEntry(store: Store, target: Target): Promise<Modelled> {
+	return store.write(async (batch) => {
+		const { model, entry: source } = await readForWrite(store, batch, target);
+		const { values } = workingCopy(source);
+		const field = titleFieldOf(model)?.slug ?? "";
+		const title = ownValue(values, field);
+		const data = typeof title === "string" ? { [field]: `${title} (Copy)` } : {};
+		const entry = { ...blankEntry(model, source.locale, batch.now), values };
+		const edit = { data, slug: "", authorId: target.actorId, checksTypesOnly: true };
+		const after = await applyEdit(store, { model, entry }, edit, batch.now);
+		return planWrite(
+			store,
+			batch,
+			undefined,
+			{ model, entry: after },
+			{ authorId: target.actorId },
+		);
+	});
+}

@@ -1,0 +1,109 @@
+import {
+	type Issue,
+	nestIssues,
+	parseValues,
+	slugify,
+	titleOf,
+	type Values,
+	withDerivedValues,
+} from "@emdash-cms/contracts";
+
+import type { Store } from "../database/store.js";
+import { EmDashValidationError, refuseIssues } from "../errors.js";
+import { type Entry, isLive, type Modelled, type Snapshot, workingCopy } from "./entry.js";
+import { checkEveryRule } from "./rules.js";
+import { checkSlug, freeSlug, isSlugFree } from "./slugs.js";
+import { edited, published, stagesEdits, unpublished } from "./transitions.js";
+
+export interface Edit {
+	/** Merged into the working copy by top-level key. */
+	data?: Values;
+	/** `""` asks for a free slug made from the title. */
+	slug?: string | null;
+	/** Publishes or unpublishes in the same write. */
+	status?: "draft" | "published";
+	publishedAt?: string | null;
+	authorId?: string | null;
+	/** For autosaves, copies and restored revisions. An edit that goes live is checked whole anyway. */
+	checksTypesOnly?: boolean;
+	isScheduled?: boolean;
+}
+
+function inData(issues: readonly Issue[]): Issue[] {
+	return nestIssues(["data"], issues);
+}
+
+async function chooseSlug(
+	store: Store,
+	{ model, entry }: Modelled,
+	values: Values,
+	asked: string | null | undefined,
+	goesLive: boolean,
+): Promise<string | null> {
+	const slug = asked === undefined ? workingCopy(entry).slug : asked;
+	const needsSlug = goesLive && model.routable;
+	if (slug) {
+		// A pending edit does not hold its slug, so another entry may have taken it meanwhile.
+		const isNew = slug !== entry.slug && (goesLive || slug !== entry.draft?.slug);
+		if (isNew) await checkSlug(store, model, entry, slug);
+		return slug;
+	}
+	const wanted = slug === "" || needsSlug ? slugify(titleOf(model, values)) : "";
+	if (wanted) return freeSlug(store, model, entry, wanted);
+	if (!needsSlug) return null;
+	const message = "A published entry needs a slug for its address. Give it a slug or a title.";
+	throw new EmDashValidationError([{ path: ["slug"], message }]);
+}
+
+/** Taking an entry off the site is never refused, so a pending slug that is now taken gives way. */
+export async function withdrawn(
+	store: Store,
+	{ model, entry }: Modelled,
+	after: Entry,
+): Promise<Entry> {
+	const isTaken =
+		after.slug !== null &&
+		after.slug !== entry.slug &&
+		!(await isSlugFree(store, model, entry, after.slug));
+	return isTaken ? { ...after, slug: entry.slug } : after;
+}
+
+export async function applyEdit(
+	store: Store,
+	current: Modelled,
+	edit: Edit,
+	now: string,
+): Promise<Entry> {
+	const { model, entry } = current;
+	const { values: changes, issues } = parseValues(model.fields, edit.data ?? {});
+	refuseIssues(inData(issues));
+
+	const isLiveNow = edit.status
+		? edit.status === "published"
+		: isLive(entry) && !stagesEdits(model, entry);
+	// What is scheduled must pass today all that it will have to pass then.
+	const goesLive = isLiveNow || edit.isScheduled === true;
+	let values = { ...workingCopy(entry).values, ...changes };
+	if (goesLive || !edit.checksTypesOnly) {
+		values = withDerivedValues(model.fields, values);
+		const accepted = goesLive ? (isLive(entry) ? entry.values : {}) : workingCopy(entry).values;
+		refuseIssues(inData(await checkEveryRule(store, model, entry, values, accepted)));
+	}
+	const snapshot: Snapshot = {
+		slug: await chooseSlug(store, current, values, edit.slug, goesLive),
+		values,
+	};
+
+	let after = edited(model, entry, snapshot);
+	if (isLiveNow) after.releasedAt = now;
+	if (edit.authorId !== undefined) after.authorId = edit.authorId;
+	if (edit.status === "published") return published(after, now, edit.publishedAt);
+	if (edit.status === "draft" && entry.status !== "draft") {
+		after = await withdrawn(store, current, unpublished(after));
+	}
+	// A live entry always has a date.
+	if (edit.publishedAt || (edit.publishedAt === null && !isLive(after))) {
+		after.publishedAt = edit.publishedAt;
+	}
+	return after;
+}

@@ -1,0 +1,68 @@
+import type { Batch } from "../database/batch.js";
+import type { Store } from "../database/store.js";
+import { EmDashError } from "../errors.js";
+import { guardModel, type Model, requireModel } from "../schema/model.js";
+import type { Entry, Modelled } from "./entry.js";
+import { type Lookup, requireEntry } from "./find.js";
+import type { Authorship } from "./history.js";
+import { planEntry } from "./plan-entry.js";
+import { planSharedValues } from "./shared-values.js";
+
+export interface Target extends Lookup {
+	collection: string;
+	/** From `revOf`. The action is refused if the entry has changed since. */
+	rev?: string;
+	/** Who acts, for the history. */
+	actorId: string | null;
+	isAutosave?: boolean;
+}
+
+export function revOf({ id, version }: Entry): string {
+	return btoa(`${version}:${encodeURIComponent(id)}`).replaceAll("=", "");
+}
+
+export async function modelForWrite(
+	store: Store,
+	batch: Batch,
+	collection: string,
+): Promise<Model> {
+	const model = await requireModel(store, collection);
+	guardModel(batch, model, "share");
+	return model;
+}
+
+export async function readForWrite(store: Store, batch: Batch, target: Target): Promise<Modelled> {
+	const model = await modelForWrite(store, batch, target.collection);
+	const entry = await requireEntry(store, model, target);
+	if (target.rev === undefined || target.rev === revOf(entry)) return { model, entry };
+	const message = "The entry has changed since it was read. Nothing was saved; read it again.";
+	throw new EmDashError(message, "CONFLICT");
+}
+
+/** Stores an entry, and passes on to its translations what it has just published for them all. */
+export async function planWrite(
+	store: Store,
+	batch: Batch,
+	before: Entry | undefined,
+	{ model, entry: after }: Modelled,
+	authorship: Authorship,
+): Promise<Modelled> {
+	const entry = await planEntry(batch, model, before, after, authorship);
+	await planSharedValues(store, batch, before, { model, entry }, authorship.authorId);
+	return { model, entry };
+}
+
+/** Reads an entry, lets `change` make its next state, and commits that unless a write came between. */
+export function changeEntry(
+	store: Store,
+	target: Target,
+	change: (current: Modelled, now: string) => Promise<Entry> | Entry,
+): Promise<Modelled> {
+	return store.write(async (batch) => {
+		const current = await readForWrite(store, batch, target);
+		const after = await change(current, batch.now);
+		if (after === current.entry) return current;
+		const authorship = { authorId: target.actorId, isAutosave: target.isAutosave };
+		return planWrite(store, batch, current.entry, { ...current, entry: after }, authorship);
+	});
+}

@@ -1,0 +1,5 @@
+export {
+	createPublicPageContext,
+	type PublicPageContext,
+	type PublicPageContextInput,
+} from "../site/page-context.js";

@@ -1,0 +1,98 @@
+import type { EntryStatus } from "@emdash-cms/contracts";
+
+import { Topic } from "../cache/topics.js";
+import type { Entry } from "../content/entry.js";
+import { entryNotFound, findEntry } from "../content/find.js";
+import { findTranslations } from "../content/translations.js";
+import type { EmDashRuntime } from "../emdash-runtime.js";
+import { findModel, requireModel } from "../schema/model.js";
+import { asResultError, readSite } from "./current-runtime.js";
+
+export interface ContentTranslationSummary {
+	id: string;
+	locale: string;
+	/** The id, for an entry without a slug. */
+	slug: string;
+	status: "draft" | "published" | "archived";
+	publishedAt: string | null;
+	/** The entry's path on the site, if it has a page. */
+	url: string | null;
+}
+
+export interface TranslationsResult {
+	translationGroup: string;
+	translations: { id: string; locale: string; slug: string | null; status: EntryStatus }[];
+	error?: Error;
+}
+
+async function groupWithUrls(
+	{ store, urls }: EmDashRuntime,
+	type: string,
+	id: string,
+	publishedOnly: boolean,
+): Promise<(Entry & { url: string | null })[]> {
+	const model = await findModel(store, type);
+	if (!model) return [];
+	const group = await findTranslations(store, model, id, { publishedOnly });
+	return group.map((entry) => ({ ...entry, url: urls.entry(model, entry) }));
+}
+
+export const content = {
+	/** An entry's translations without the entry itself: the published ones, unless told otherwise. */
+	getTranslations(
+		type: string,
+		id: string,
+		{ publishedOnly = true }: { publishedOnly?: boolean } = {},
+	): Promise<ContentTranslationSummary[]> {
+		return readSite(async (site) =>
+			(await groupWithUrls(site, type, id, publishedOnly))
+				.filter((entry) => entry.id !== id)
+				.map(({ id: ownId, locale, slug, status, publishedAt, url }) => ({
+					id: ownId,
+					locale,
+					slug: slug ?? ownId,
+					status: status === "scheduled" ? "draft" : status,
+					publishedAt,
+					url,
+				})),
+		);
+	},
+};
+
+/** An entry's whole group, itself and drafts included. For a language switcher, use `content.getTranslations`. */
+export async function getTranslations(type: string, idOrSlug: string): Promise<TranslationsResult> {
+	try {
+		return await readSite(async ({ store, config }) => {
+			const model = await requireModel(store, type);
+			await store.dependOn([Topic.drafts(model.id)]);
+			const lookup = { id: idOrSlug, defaultLocale: config.defaultLocale };
+			const entry = await findEntry(store, model, lookup);
+			if (!entry) throw entryNotFound(model, lookup);
+			const group = await findTranslations(store, model, entry.id, { publishedOnly: false });
+			return {
+				translationGroup: entry.translationGroup,
+				translations: group.map(({ id, locale, slug, status }) => ({ id, locale, slug, status })),
+			};
+		});
+	} catch (error) {
+		return { translationGroup: "", translations: [], error: asResultError(error) };
+	}
+}
+
+/** The published entries of a group, and `x-default`. A site with one locale has none. */
+export function getHreflangAlternates(
+	type: string,
+	id: string,
+	{ siteUrl }: { siteUrl?: string | URL } = {},
+): Promise<{ hreflang: string; href: string }[]> {
+	return readSite(async (site) => {
+		const { i18n, defaultLocale } = site.config;
+		const origin = siteUrl ?? site.config.siteUrl;
+		const group = i18n ? await groupWithUrls(site, type, id, true) : [];
+		const alternates = group.flatMap(({ locale, url }) =>
+			url === null ? [] : [{ hreflang: locale, href: origin ? new URL(url, origin).href : url }],
+		);
+		const fallback = alternates.find(({ hreflang }) => hreflang === defaultLocale) ?? alternates[0];
+		return fallback ? [...alternates, { ...fallback, hreflang: "x-default" }] : [];
+	});
+}
