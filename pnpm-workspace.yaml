@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/core/tests/sites/*
   - demos/*
 
 # `pnpm start` and `pnpm test` install first, so a fresh clone needs one command.

@@ -28,6 +28,11 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
 	if (issue.code === "too_small" && issue.minimum === 1 && issue.origin !== "number") {
 		return "Must not be empty.";
 	}
+	if ((issue.code === "too_small" || issue.code === "too_big") && issue.inclusive) {
+		const bound =
+			issue.code === "too_small" ? `at least ${issue.minimum}` : `at most ${issue.maximum}`;
+		return `Must ${issue.origin === "array" ? `have ${bound} items` : `be ${bound}`}${issue.origin === "string" ? " characters long" : ""}.`;
+	}
 	if (issue.code === "unrecognized_keys") {
 		const known = issue.inst && "shape" in issue.inst ? Object.keys(Object(issue.inst.shape)) : [];
 		return `Is not a known key. Remove it or use one of: ${known.join(", ")}.`;

@@ -53,6 +53,7 @@ export interface NameProblem {
 export function suggestName(label: string): string {
 	return slugify(label)
 		.replace(/[^a-z0-9]+/g, "_")
+		.replace(/^_?(?=\d)/, "the_")
 		.slice(0, MAX_NAME_LENGTH)
 		.replace(/^[^a-z]+|_$/g, "");
 }

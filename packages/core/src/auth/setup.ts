@@ -6,6 +6,7 @@ import { EmDashError } from "../errors.js";
 import { findUser, normalizeEmail, planAdmin } from "./users.js";
 
 const SETUP_DONE = "setup:done";
+const HAS_OWNER = "setup:owner";
 const DEV_ADMIN = { email: "dev@emdash.local", name: "Dev Admin" };
 
 /** A database fault throws. It must never look like a new site. */
@@ -17,11 +18,12 @@ export async function needsSetup(store: Store): Promise<boolean> {
 export function findOrCreateFirstAdmin(store: Store, address: string): Promise<User> {
 	const email = normalizeEmail(address);
 	return store.write(async (batch) => {
-		const isNewSite = await needsSetup(store);
+		// The development admin completes set-up, but must not keep the site's real owner out.
+		const hasOwner = Object.keys(await readOptions(store, HAS_OWNER)).length > 0;
 		const user = await findUser(store, "email", email);
 		if (user?.disabled) throw new EmDashError(`${email} is disabled.`, "ACCOUNT_DISABLED");
 		if (user) return user;
-		if (!isNewSite) {
+		if (hasOwner) {
 			const admins = await batch.db
 				.selectFrom("_emdash_users")
 				.select("email")
@@ -31,7 +33,8 @@ export function findOrCreateFirstAdmin(store: Store, address: string): Promise<U
 			const known = admins.map((admin) => admin.email).join(", ");
 			throw new EmDashError(`No user has the address ${email}. Try: ${known}.`, "NOT_FOUND");
 		}
-		planNewOption(batch, SETUP_DONE, true);
+		planNewOption(batch, HAS_OWNER, true);
+		planOption(batch, SETUP_DONE, true);
 		return planAdmin(batch, email, null);
 	});
 }

@@ -1,23 +1,36 @@
 import { stripVTControlCharacters } from "node:util";
 
-import { type CommandDef, defineCommand, runCommand, runMain } from "citty";
+import {
+	type CommandDef,
+	defineCommand,
+	renderUsage,
+	runCommand,
+	runMain,
+	type RunMainOptions,
+} from "citty";
 
 import { EmDashError, messageOf } from "../errors.js";
 import { VERSION } from "../version.js";
 import { authCommand } from "./commands/auth.js";
+import { schemaCommand } from "./commands/schema.js";
 import { seedCommand } from "./commands/seed.js";
 
 const main: CommandDef = defineCommand({
 	meta: { name: "emdash", version: VERSION, description: "Manage an EmDash site" },
-	subCommands: { seed: seedCommand, auth: authCommand },
+	subCommands: { seed: seedCommand, schema: schemaCommand, auth: authCommand },
 });
 
 const ABOUT_FLAGS: ReadonlySet<string> = new Set(["--help", "-h", "--version", "-v"]);
 
+const showUsage: RunMainOptions["showUsage"] = async (command, parent) => {
+	const usage = await renderUsage(command, parent);
+	console.log(process.stdout.isTTY ? usage : stripVTControlCharacters(usage));
+};
+
 /** Returns the exit code. */
 export async function runCli(rawArgs: string[]): Promise<number> {
 	if (rawArgs.length === 0 || rawArgs.some((argument) => ABOUT_FLAGS.has(argument))) {
-		await runMain(main, { rawArgs: rawArgs.length === 0 ? ["--help"] : rawArgs });
+		await runMain(main, { rawArgs: rawArgs.length === 0 ? ["--help"] : rawArgs, showUsage });
 		return 0;
 	}
 	try {

@@ -107,6 +107,15 @@ async function readRows(
 	return { rows: page, nextCursor: last && cursorAt(keys, last) };
 }
 
+/** A pending edit changes these, so a list that turns on them tells of work that is not published. */
+export function turnsOnDrafts(
+	{ filters = [] }: Selection,
+	{ orderBy }: Paging = { orderBy: [] },
+): boolean {
+	const columns = [...filters.map(({ column }) => column), ...orderBy.map(([column]) => column)];
+	return columns.some((column) => column === "scheduled_at" || column === "_edited_at");
+}
+
 function topicsOf(model: Model, isPublic: boolean): string[] {
 	return [Topic.schema, isPublic ? Topic.published(model.id) : Topic.drafts(model.id)];
 }
@@ -122,7 +131,7 @@ export async function listEntries(
 	const selected: Selection = isPublic ? { ...selection, status: "published" } : selection;
 	const { rows, nextCursor } = await store.cached(
 		`list ${model.id} ${JSON.stringify([isPublic, selected, paging])}`,
-		topicsOf(model, isPublic),
+		topicsOf(model, isPublic && !turnsOnDrafts(selection, paging)),
 		() => readRows(store, model, selected, paging),
 	);
 	return { entries: rows.map((row) => entryFromRow(model, row)), nextCursor };
@@ -131,7 +140,7 @@ export async function listEntries(
 export function countEntries(store: Store, model: Model, selection: Selection): Promise<number> {
 	return store.cached(
 		`count ${model.id} ${JSON.stringify(selection)}`,
-		topicsOf(model, selection.status === "published"),
+		topicsOf(model, selection.status === "published" && !turnsOnDrafts(selection)),
 		async () => {
 			const { total } = await store.db
 				.selectFrom(tableOf(model))

@@ -59,16 +59,21 @@ async function publishOne(store: Store, target: Target): Promise<void> {
 /** Publishes whatever is due. Any number of processes may do so at once: each entry goes live once. */
 export async function publishDueEntries(store: Store): Promise<void> {
 	const tried = new Set<string>();
+	const faults: unknown[] = [];
 	for (;;) {
 		const due = (await dueEntries(store)).filter(
 			({ collection, id }) => !tried.has(`${collection} ${id}`),
 		);
-		if (due.length === 0) return;
+		if (due.length === 0) break;
 		for (const { collection, id } of due) {
 			tried.add(`${collection} ${id}`);
-			await publishOne(store, { collection, id, actorId: null });
+			await publishOne(store, { collection, id, actorId: null }).catch((fault) =>
+				faults.push(fault),
+			);
 		}
 	}
+	// Only now, so that one entry which cannot be written holds up no other.
+	if (faults.length > 0) throw faults[0];
 }
 
 export async function listFailedSchedules(store: Store): Promise<Modelled[]> {

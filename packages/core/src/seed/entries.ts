@@ -15,6 +15,7 @@ import { findEntry } from "../content/find.js";
 import { planEntry } from "../content/plan-entry.js";
 import { checkLinks, checkUnique, linksOf, uniqueIssue } from "../content/rules.js";
 import { blankEntry, published, unpublished } from "../content/transitions.js";
+import { conversionOf, convertEntry } from "../remodel/conversion.js";
 import { guardModel, type Model } from "../schema/model.js";
 import type { Seed, SeedEntry } from "./format.js";
 import { resolvePlaceholders } from "./placeholders.js";
@@ -42,8 +43,10 @@ interface Neighbours {
 async function slotFor(run: SeedRun, model: Model, source: SeedEntry, path: Path): Promise<Slot> {
 	const locale = source.locale ?? run.defaultLocale;
 	const storedModel = run.stored.get(model.slug);
-	const found =
-		storedModel && (await findEntry(run.store, model, { id: source.slug || source.id, locale }));
+	const lookup = { id: source.slug || source.id, locale };
+	const stored = storedModel && (await findEntry(run.store, storedModel, lookup));
+	// Earlier statements of the batch change the model, and the entry with it.
+	const found = stored && convertEntry(conversionOf(storedModel, model), stored).entry;
 	// An entry without a slug keeps its id, which is all that a later run could match it by.
 	const entry =
 		found ?? blankEntry(model, locale, run.batch.now, source.slug ? undefined : source.id);
@@ -131,6 +134,11 @@ async function planSlot(run: SeedRun, slot: Slot, others: Neighbours): Promise<v
 	const issues =
 		parsed.issues.length > 0 ? parsed.issues : await checkValues(run, slot, values, others);
 	run.issues.push(...nestIssues(path, issues));
+	if (parsed.issues.length > 0 && run.onConflict === "skip" && run.stored.has(model.slug)) {
+		const message = `"${model.slug}" exists already, so the seed's fields for it were skipped. To add them, use the conflict mode "update" (--on-conflict update).`;
+		if (!run.issues.some((issue) => issue.message === message))
+			run.issues.unshift({ path: [], message });
+	}
 	if (run.issues.length > 0) return;
 
 	// The seed's values go live, not a pending edit. That stays in the history.

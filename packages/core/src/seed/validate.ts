@@ -1,18 +1,22 @@
-import { formatIssue, type Issue, isRecord, nestIssues, readInput } from "@emdash-cms/contracts";
+import {
+	DEFAULT_LOCALE,
+	formatIssue,
+	type Issue,
+	isRecord,
+	nestIssues,
+	readInput,
+} from "@emdash-cms/contracts";
 
 import { slugProblem } from "../content/slugs.js";
 import { proposeCollection } from "./collections.js";
 import { type Seed, type SeedEntry, seedFormat } from "./format.js";
+import { doubtfulSettings, unreadParts } from "./warnings.js";
 
 export interface ValidationResult {
 	valid: boolean;
 	errors: string[];
 	warnings: string[];
 }
-
-/** Parts of the format that this version has nowhere to put. They are reported, not dropped in silence. */
-const UNREAD_SECTIONS = ["taxonomies", "bylines", "menus", "redirects", "widgetAreas", "sections"];
-const UNREAD_ENTRY_KEYS = ["taxonomies", "bylines", "seo"];
 
 function repeats<Item>(
 	items: readonly Item[],
@@ -41,12 +45,31 @@ function checkCollections({ collections }: Seed): Issue[] {
 	];
 }
 
-function checkEntries(entries: readonly SeedEntry[], isRoutable: boolean, locale = ""): Issue[] {
+function checkEntries(
+	entries: readonly SeedEntry[],
+	isRoutable: boolean,
+	locale = DEFAULT_LOCALE,
+): Issue[] {
 	const ids = new Set(entries.map(({ id }) => id));
 	const slugKey = (entry: SeedEntry): string | undefined =>
 		entry.slug ? `${entry.locale ?? locale} ${entry.slug}` : undefined;
+	const sources = new Map(entries.map(({ id, translationOf }) => [id, translationOf]));
+	const groupOf = (id: string): string => {
+		const chain = new Set([id]);
+		for (const step of chain) chain.add(sources.get(step) ?? step);
+		return [...chain].at(-1) ?? id;
+	};
+	const groupKey = (entry: SeedEntry): string | undefined =>
+		entry.translationOf !== undefined && entry.locale === undefined
+			? undefined
+			: `${entry.locale ?? locale} ${groupOf(entry.id)}`;
+	const repeatedIds = repeats(entries, ({ id }) => id);
 	const issues: Issue[] = [
-		...repeats(entries, ({ id }) => id).map((index) => ({
+		...(repeatedIds.length > 0 ? [] : repeats(entries, groupKey)).map((index) => ({
+			path: [index, "locale"],
+			message: "An earlier entry is this one's translation in this locale. Choose another.",
+		})),
+		...repeatedIds.map((index) => ({
 			path: [index, "id"],
 			message: "An earlier entry of this collection has this id. Choose another.",
 		})),
@@ -78,32 +101,12 @@ function checkContent({ content, collections, defaultLocale }: Seed): Issue[] {
 	});
 }
 
-function isFilled(value: unknown): boolean {
-	return typeof value === "object" && value !== null && Object.keys(value).length > 0;
-}
-
-function unreadParts(data: Record<string, unknown>): Issue[] {
-	const content = isRecord(data.content) ? Object.values(data.content) : [];
-	const entries = content.flat().filter(isRecord);
-	return [
-		...UNREAD_SECTIONS.filter((key) => isFilled(data[key])).map((key) => ({
-			path: [key],
-			message: "This version of EmDash does not apply this section.",
-		})),
-		...UNREAD_ENTRY_KEYS.filter((key) => entries.some((entry) => isFilled(entry[key]))).map(
-			(key) => ({
-				path: ["content"],
-				message: `This version of EmDash does not apply an entry's "${key}".`,
-			}),
-		),
-	];
-}
-
 /** Checks all that can be checked without a database. */
 export function readSeed(data: unknown): { seed?: Seed; errors: Issue[]; warnings: string[] } {
 	const { value: seed, issues } = readInput(seedFormat, data);
 	const warnings = isRecord(data) ? unreadParts(data).map(formatIssue) : [];
 	if (!seed) return { errors: issues, warnings };
+	warnings.push(...doubtfulSettings(seed).map(formatIssue));
 	const errors = [
 		...nestIssues(["collections"], checkCollections(seed)),
 		...nestIssues(["content"], checkContent(seed)),

@@ -3,11 +3,17 @@ import type { EmDashRuntime } from "../emdash-runtime.js";
 import { messageOf } from "../errors.js";
 
 const TICK_MS = 1000;
+const CURRENT = Symbol.for("emdash.clock");
+
+const shared: typeof globalThis & { [CURRENT]?: EmDashRuntime } = globalThis;
 
 /** Does what is due, for as long as the process lives. It does not keep the process alive. */
 export function startClock(runtime: EmDashRuntime): void {
+	shared[CURRENT] = runtime;
 	let reported: string | undefined;
 	async function tick(): Promise<void> {
+		// `astro dev` makes a new runtime each time that it restarts.
+		if (shared[CURRENT] !== runtime) return;
 		try {
 			await runtime.ready();
 			await runtime.runDueWork();

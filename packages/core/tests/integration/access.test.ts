@@ -1,7 +1,9 @@
 import { operations } from "@emdash-cms/contracts/operations";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 
+import { findOrCreateFirstAdmin } from "../../src/auth/setup.ts";
 import { createSignInLink } from "../../src/auth/sign-in-links.ts";
+import { startBackend } from "../support/backends.ts";
 import { bearer, ok } from "../support/http.ts";
 import { useSite } from "../support/site.ts";
 
@@ -234,5 +236,19 @@ describe("behind an HTTPS proxy", () => {
 			headers: { Origin: "https://www.example.com" },
 		});
 		expect(response.headers.get("Set-Cookie")).toMatch(/; Secure$/);
+	});
+});
+
+describe("a site that only the development admin has used", () => {
+	it("still takes its first real Admin, once", async () => {
+		const backend = await startBackend("sqlite", { dev: true });
+		onTestFinished(() => backend.stop());
+		await backend.send(`${backend.url}/_emdash/api/setup/dev-bypass`);
+		expect(await findOrCreateFirstAdmin(backend.connect(), "me@example.com")).toMatchObject({
+			role: 50,
+		});
+		await expect(findOrCreateFirstAdmin(backend.connect(), "other@example.com")).rejects.toThrow(
+			/No user has/,
+		);
 	});
 });

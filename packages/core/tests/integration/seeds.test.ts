@@ -58,7 +58,31 @@ describe("validateSeed", () => {
 		});
 	});
 
+	it("warns of what looks like a slip", () => {
+		const fields = [
+			{ ...TITLE, validation: { maxlength: 3 } },
+			{ ...FRIEND, options: { collection: "post" } },
+		];
+		expect(validateSeed(seedOf([], fields, { contents: { posts: [] } }))).toEqual({
+			valid: true,
+			errors: [],
+			warnings: [
+				expect.stringMatching(/^contents: Is not a section/),
+				expect.stringContaining('Write "maxLength"'),
+				expect.stringContaining('no collection "post"'),
+			],
+		});
+	});
+
 	it.each([
+		[
+			seedOf([], [{ ...TITLE, options: ["a"] }]),
+			"options: Must be an object. Choices go in validation.options.",
+		],
+		[
+			seedOf([post("a"), post("b", {}, { translationOf: "a", locale: "en" })]),
+			"content.posts[1].locale: An earlier entry",
+		],
 		[null, "Must be an object, not null."],
 		[{}, 'version: Is missing. Give "1".'],
 		[{ version: 1 }, 'version: Must be "1", not 1.'],
@@ -174,6 +198,8 @@ describe("applySeed", () => {
 		await expect(apply(next, { onConflict: "error" })).rejects.toThrow(
 			/collections\[0\]: The collection "posts" exists already/,
 		);
+		const withNote = { ...next, content: { posts: [post("c", { note: "New field" })] } };
+		await expect(apply(withNote)).rejects.toThrow(/^"posts" exists already.*--on-conflict update/);
 		expect(await apply(next)).toMatchObject({
 			collections: { skipped: 1 },
 			content: { created: 1, skipped: 1 },

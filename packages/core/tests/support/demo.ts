@@ -9,17 +9,17 @@ export const DEMO = join(WORKSPACE, "demos/simple");
 export const ADMIN_EMAIL = "admin@example.com";
 
 /** Serves the demo's production build from `cwd`, on a database that the caller looks after. */
-export async function serveDemo(database: string, cwd: string, env: Record<string, string> = {}) {
+export async function serveDemo(
+	database: string,
+	cwd: string,
+	env: Record<string, string> = {},
+	build = join(DEMO, "dist"),
+) {
 	const port = await freePort();
-	const server = await serve(
-		process.execPath,
-		[join(DEMO, "dist/server/entry.mjs")],
-		/listening on/i,
-		{
-			cwd,
-			env: { HOST: "127.0.0.1", PORT: String(port), EMDASH_DATABASE_URL: database, ...env },
-		},
-	);
+	const server = await serve(process.execPath, [join(build, "server/entry.mjs")], /listening on/i, {
+		cwd,
+		env: { HOST: "127.0.0.1", PORT: String(port), EMDASH_DATABASE_URL: database, ...env },
+	});
 	return { ...server, url: `http://127.0.0.1:${port}` };
 }
 
@@ -27,19 +27,23 @@ export async function serveDemo(database: string, cwd: string, env: Record<strin
 export async function startDemo({
 	seed,
 	env,
-}: { seed?: object; env?: Record<string, string> } = {}) {
+	root = DEMO,
+	build = join(root, "dist"),
+}: { seed?: object; env?: Record<string, string>; root?: string; build?: string } = {}) {
 	const folder = temporaryFolder();
 	const database = join(folder.path, "data.db");
-	const seedPath = seed ? join(folder.path, "seed.json") : join(DEMO, "seed/seed.json");
+	const seedPath = seed ? join(folder.path, "seed.json") : join(root, "seed/seed.json");
 	if (seed) writeFileSync(seedPath, JSON.stringify(seed));
 	const emdash = (...args: string[]) =>
 		cliJson([...args, "--database", database], { cwd: folder.path });
 	await emdash("seed", seedPath);
 	const { token } = await emdash("auth", "token", "--email", ADMIN_EMAIL);
-	const server = await serveDemo(database, folder.path, env);
+	const server = await serveDemo(database, folder.path, env, build);
 	return {
 		url: server.url,
 		log: server.log,
+		/** Ends the server, and leaves the database. */
+		stopServer: server.stop,
 		folder: folder.path,
 		database,
 		token: token as string,

@@ -8,10 +8,12 @@ import {
 	listEntries,
 	type Paging,
 	type Selection,
+	turnsOnDrafts,
 } from "../../content/list.js";
 import { findLocale } from "../../i18n/locales.js";
 import { requireModel, tableOf } from "../../schema/model.js";
 import { NOT_TRASHED } from "../../schema/table.js";
+import { requirePerm } from "../authorize.js";
 import { seesDrafts } from "../entry-replies.js";
 import type { Context, HandlersOf } from "../handler.js";
 
@@ -42,6 +44,7 @@ async function listItems(
 ): Promise<OutputOf<"contentList">> {
 	const { store } = context.runtime;
 	const model = await requireModel(store, collection);
+	if (turnsOnDrafts(selection, paging)) requirePerm(context.user, "content:read_drafts");
 	const isPublic = !seesDrafts(context);
 	const selected: Selection = isPublic ? { ...selection, status: "published" } : selection;
 	const { entries, nextCursor } = await listEntries(store, model, selected, paging, { isPublic });

@@ -1,23 +1,13 @@
-import { resolve } from "node:path";
-
 import { IN_MEMORY } from "../../database/dialects/sqlite.js";
 import { EmDashValidationError } from "../../errors.js";
 import { readJsonFile } from "../../files/json-file.js";
 import { applySeed } from "../../seed/apply.js";
-import { findSeedFiles } from "../../seed/discover.js";
 import { CONFLICT_MODES, type Seed, type Tally } from "../../seed/format.js";
 import type { SeedApplyResult } from "../../seed/run.js";
 import { readSeed } from "../../seed/validate.js";
 import { command, jsonFlag, print } from "../define.js";
 import { databaseFlags, withDatabase, workingFolder } from "../local-database.js";
-
-function seedPath(folder: string, given: string | undefined): string {
-	const path = given === undefined ? findSeedFiles(folder)[0] : resolve(folder, given);
-	if (path) return path;
-	throw new EmDashValidationError(
-		'There is no seed here. Name a file, or add .emdash/seed.json, seed/seed.json or "emdash.seed" in package.json.',
-	);
-}
+import { seedArgument, seedPath } from "../seed-file.js";
 
 function describe({ created, updated, skipped }: Tally): string {
 	return `${created} created, ${updated} updated, ${skipped} already there`;
@@ -45,11 +35,7 @@ export const seedCommand = command(
 		description: "Apply a seed file: all of it or, if anything is wrong, none of it",
 	},
 	{
-		file: {
-			type: "positional",
-			required: false,
-			description: "The seed. Otherwise the project's own",
-		},
+		...seedArgument,
 		validate: { type: "boolean", description: "Only check the file" },
 		content: {
 			type: "boolean",
@@ -84,7 +70,7 @@ export const seedCommand = command(
 		} catch (error) {
 			if (!(error instanceof EmDashValidationError)) throw error;
 			throw new EmDashValidationError(
-				`${path} is not valid, and nothing was changed.\n${error.message}`,
+				`${path} was refused, and none of it was applied.\n${error.message}`,
 			);
 		}
 	},
