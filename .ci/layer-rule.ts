@@ -7,6 +7,7 @@ const LAYERS: readonly (readonly string[])[] = [
 	["api"],
 	["emdash-runtime"],
 	["seed"],
+	["remodel"],
 	["content", "preview", "settings", "auth"],
 	["schema", "i18n"],
 	[

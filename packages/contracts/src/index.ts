@@ -1,19 +1,23 @@
 export { type ApiResponse, ERROR_STATUS, type ErrorCode } from "./error-codes.js";
+export { convertValue, isSameType } from "./fields/convert.js";
 export { type ColumnValue, type Presenter, type Reference, Refusal } from "./fields/definition.js";
 export {
+	type BlockType,
 	type ColumnType,
 	FIELD_TYPES,
 	type FieldShape,
 	type FieldType,
 	type FieldValidation,
 	type FieldWidgetOptions,
+	formerSlug,
 	isRequired,
 	shapeOf,
 	type SubField,
 	type Values,
 } from "./fields/field.js";
-export type { FileValue, MediaValue } from "./fields/media.js";
+export { type FileValue, isAllowedType, type MediaValue } from "./fields/media.js";
 export { typeOf } from "./fields/registry.js";
+export { checkRenames } from "./fields/rules.js";
 export {
 	checkRules,
 	findReferences,
@@ -58,7 +62,7 @@ export {
 	entryPath,
 	localePrefix,
 	type LocaleRouting,
-	URL_PATTERN_TOKENS,
+	URL_PATTERN_TOKENS, urlPatternOf,
 } from "./model/entry-path.js";
 export {
 	type CreateFieldInput,
@@ -68,6 +72,7 @@ export {
 	type UpdateFieldInput,
 	updateFieldInput,
 } from "./model/field.js";
+export type { Impact } from "./model/impact.js";
 export { filenameInput, folderInput, type MediaItem, type MediaUse } from "./model/media-item.js";
 export {
 	collectionSlugProblem,

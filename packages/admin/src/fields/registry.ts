@@ -1,4 +1,5 @@
 import type { FieldKinds } from "./field-kind.js";
+import { blocksKind } from "./types/blocks.js";
 import { booleanKind } from "./types/boolean.js";
 import { datetimeKind } from "./types/datetime.js";
 import { fileKind } from "./types/file.js";
@@ -30,6 +31,7 @@ export const FIELD_KINDS: FieldKinds = {
 	multiSelect: multiSelectKind,
 	reference: referenceKind,
 	repeater: repeaterKind,
+	blocks: blocksKind,
 	url: urlKind,
 	file: fileKind,
 	slug: slugKind,

@@ -9,6 +9,8 @@ export const textColumn = {
 		if (typeof input !== "string") return expected("text", input);
 		return isStorableText(input) ? input : new Refusal(UNSTORABLE_TEXT);
 	},
+	adopt: (input: unknown): unknown =>
+		typeof input === "number" || typeof input === "boolean" ? String(input) : input,
 	isEmpty: (value: string): boolean => value.trim() === "",
 	encode: (value: string): ColumnValue => value,
 	decode: (stored: ColumnValue): string => String(stored),

@@ -50,6 +50,13 @@ export interface FieldTypeDefinition<Value> {
 	checkSettings?(field: FieldShape): Issue[];
 	/** A value for an empty field, from the fields beside it. */
 	derive?(field: FieldShape, siblings: Values): Value | undefined;
+	/** The field's `options` once a field beside it is renamed, if that changes them. */
+	followSibling?(field: FieldShape, from: string, to: string): FieldShape["options"];
+
+	/** Reshapes a value of another type for `parse`, but only where that loses nothing. */
+	adopt?(input: unknown, field: FieldShape): unknown;
+	/** The same content in a plainer form, for a type that cannot take it as it is, or a `Refusal`. */
+	simplify?(value: Value): unknown;
 
 	encode(value: Value, field: FieldShape): ColumnValue;
 	decode(stored: ColumnValue, field: FieldShape): unknown;
@@ -67,7 +74,11 @@ export interface FieldTypeDefinition<Value> {
 	populate?(value: unknown, find: (id: string) => unknown): unknown;
 
 	/** For a type that holds other fields: their lists, and where the definition keeps each. */
-	innerFields?(field: FieldShape): { path: Path; fields: FieldShape[] }[];
+	innerFields?(field: FieldShape): { path: Path; kind?: string; fields: FieldShape[] }[];
+	/** For a type that holds other fields: those of one item, unless it is of an unknown kind. */
+	itemFields?(item: Values, field: FieldShape): FieldShape[] | undefined;
+	/** For a type whose items have kinds: the item under its kind's new name. */
+	carryItem?(item: Values, from: FieldShape, to: FieldShape): Values;
 	/** For a type that holds other fields: the value with each item replaced. */
 	mapItems?(value: unknown, field: FieldShape, visit: ItemVisitor): unknown;
 }

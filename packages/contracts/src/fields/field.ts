@@ -15,6 +15,7 @@ export const FIELD_TYPES = [
 	"json",
 	"slug",
 	"repeater",
+	"blocks",
 ] as const;
 
 export type FieldType = (typeof FIELD_TYPES)[number];
@@ -35,6 +36,7 @@ export interface FieldValidation {
 	minItems?: number;
 	maxItems?: number;
 	subFields?: SubField[];
+	blockTypes?: BlockType[];
 	[rule: string]: unknown;
 }
 
@@ -59,6 +61,8 @@ export interface FieldShape {
 	validation?: FieldValidation;
 	widget?: string;
 	options?: FieldWidgetOptions;
+	/** The slug that its values are stored under so far. It steers a change, and is not kept. */
+	renamedFrom?: string;
 }
 
 export interface SubField extends Omit<FieldShape, "options"> {
@@ -66,11 +70,32 @@ export interface SubField extends Omit<FieldShape, "options"> {
 	options?: FieldWidgetOptions | string[];
 }
 
+/** One kind of item in a `blocks` field. */
+export interface BlockType {
+	slug: string;
+	label: string;
+	fields: SubField[];
+	renamedFrom?: string;
+}
+
 /** Field values by slug, and any keys that start with `_`. */
 export type Values = Record<string, unknown>;
 
 export function isRequired(field: FieldShape): boolean {
 	return field.required === true || field.validation?.required === true;
+}
+
+/**
+ * The slug that something has among the `stored` definitions. Once its own slug is there the
+ * renaming is done, so a seed may go on saying `renamedFrom`.
+ */
+export function formerSlug(
+	{ slug, renamedFrom }: { slug: string; renamedFrom?: string },
+	stored: readonly { slug: string }[],
+): string {
+	return renamedFrom === undefined || stored.some((other) => other.slug === slug)
+		? slug
+		: renamedFrom;
 }
 
 export function shapeOf({ options, ...subField }: SubField): FieldShape {

@@ -89,7 +89,7 @@ function withUrl(value: unknown, presenter: Presenter): unknown {
 		: value;
 }
 
-function isAllowedType(mimeType: string, allowed: readonly string[]): boolean {
+export function isAllowedType(mimeType: string, allowed: readonly string[]): boolean {
 	return allowed.some((pattern) => {
 		const type = pattern.toLowerCase().replace(/\*$/, "");
 		return type.endsWith("/") ? mimeType.startsWith(type) : mimeType === type;
@@ -105,6 +105,13 @@ export function mediaFieldType(
 		...jsonColumn,
 		column: () => "TEXT",
 		parse: parseMedia,
+		// Any word would pass for an id.
+		adopt: (input) =>
+			typeof input === "string" && !ADDRESS.test(input) ? expected("an address", input) : input,
+		simplify: ({ id, provider: _provider, src, ...details }) =>
+			src && !id && Object.keys(details).length === 0
+				? src
+				: new Refusal("Is more than an address, and the rest would be lost."),
 		brokenRule({ mimeType }, { validation }) {
 			const allowed = validation?.allowedMimeTypes ?? [];
 			return mimeType && allowed.length > 0 && !isAllowedType(mimeType.toLowerCase(), allowed)

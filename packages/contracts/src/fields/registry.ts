@@ -1,5 +1,6 @@
 import type { FieldTypeDefinition } from "./definition.js";
 import type { FieldShape, FieldType } from "./field.js";
+import { blocksField } from "./types/blocks.js";
 import { booleanField } from "./types/boolean.js";
 import { datetimeField } from "./types/datetime.js";
 import { fileField } from "./types/file.js";
@@ -34,6 +35,7 @@ const DEFINITIONS: Readonly<Record<FieldType, FieldTypeDefinition<unknown>>> = {
 	json: jsonField,
 	slug: slugField,
 	repeater: repeaterField,
+	blocks: blocksField,
 };
 
 export function typeOf(field: Pick<FieldShape, "type">): FieldTypeDefinition<unknown> {

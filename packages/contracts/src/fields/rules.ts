@@ -1,6 +1,6 @@
 import { describeValue, type Issue, quoteAll } from "../issue.js";
 import { isStorableText } from "../storable.js";
-import { expected, type Refusal } from "./definition.js";
+import { expected, Refusal } from "./definition.js";
 import type { FieldShape } from "./field.js";
 
 function count(amount: number, noun: string): string {
@@ -93,6 +93,28 @@ export const choiceRules = {
 	},
 	typeScript: ({ validation }: FieldShape): string =>
 		validation?.options?.map((option) => JSON.stringify(option)).join(" | ") ?? "string",
+};
+
+/** Where one slug is both given up and taken by a renaming, a seed could not tell whether it is done. */
+export function checkRenames(items: readonly { slug: string; renamedFrom?: string }[]): Issue[] {
+	return items.flatMap((item, index) => {
+		if (item.renamedFrom === undefined) return [];
+		const rival = items.find(
+			(other) => other !== item && [item.slug, item.renamedFrom].includes(other.renamedFrom ?? ""),
+		);
+		if (!rival) return [];
+		const message = `"${rival.slug}" is renamed from "${rival.renamedFrom}". Make the two changes one after the other.`;
+		return [{ path: [index, "renamedFrom"], message }];
+	});
+}
+
+/** Converts between one text and a list of them. */
+export const textListConversion = {
+	adopt: (input: unknown): unknown => (typeof input === "string" ? [input] : input),
+	simplify(value: string | string[]): unknown {
+		if (!Array.isArray(value)) return undefined;
+		return value.length === 1 ? value[0] : new Refusal(`Holds ${value.length} items, not one.`);
+	},
 };
 
 export function parseTextList(input: unknown, what: string): string[] | Refusal {

@@ -13,13 +13,17 @@ export function localePrefix(locale: string | undefined, i18n: LocaleRouting | u
 	return isPrefixed ? `/${locale}` : "";
 }
 
+export function urlPatternOf(collection: Pick<Collection, "slug" | "urlPattern">): string {
+	return collection.urlPattern ?? `/${collection.slug}/{slug}`;
+}
+
 /** An entry's path on the site, without `base`. It has none without a page or a slug. */
 export function entryPath(
 	collection: Pick<Collection, "slug" | "urlPattern" | "routable">,
 	entry: { id: string; slug: string | null; locale?: string },
 	i18n?: LocaleRouting,
 ): string | null {
-	const pattern = collection.urlPattern ?? `/${collection.slug}/{slug}`;
+	const pattern = urlPatternOf(collection);
 	if (!collection.routable || (entry.slug === null && pattern.includes("{slug}"))) return null;
 	const slug = (entry.slug ?? "").split("/").map(encodeURIComponent).join("/");
 	const path = pattern.replaceAll("{id}", encodeURIComponent(entry.id)).replaceAll("{slug}", slug);

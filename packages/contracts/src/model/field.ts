@@ -37,8 +37,16 @@ const subField: z.ZodType<SubField, SubField> = z.lazy(() =>
 		options: z
 			.union([z.array(z.string()), widgetOptions], "Must be a list of choices or an object.")
 			.optional(),
+		renamedFrom: z.string().optional(),
 	}),
 );
+
+const blockType = z.object({
+	slug: z.string(),
+	label: labelInput,
+	fields: z.array(subField),
+	renamedFrom: z.string().optional(),
+});
 
 const validation: z.ZodType<FieldValidation, FieldValidation> = z.lazy(() =>
 	z.looseObject({
@@ -53,6 +61,7 @@ const validation: z.ZodType<FieldValidation, FieldValidation> = z.lazy(() =>
 		minItems: count,
 		maxItems: count,
 		subFields: z.array(subField).optional(),
+		blockTypes: z.array(blockType).optional(),
 	}),
 );
 
@@ -69,7 +78,13 @@ export const createFieldInput = z.object({
 	defaultValue: z.unknown().optional(),
 	validation: validation.nullish(),
 	widget: textInput.nullish(),
-	options: widgetOptions.nullish(),
+	options: z
+		.custom<FieldWidgetOptions>(
+			(given) => !Array.isArray(given),
+			"Must be an object. Choices go in validation.options.",
+		)
+		.pipe(widgetOptions)
+		.nullish(),
 	sortOrder: z.int32().optional(),
 });
 

@@ -7,10 +7,13 @@ import {
 	updateCollectionInput,
 } from "../model/collection.js";
 import { createFieldInput, field, updateFieldInput } from "../model/field.js";
+import { impact } from "../model/impact.js";
 import { done, noInput, operation } from "./operation.js";
 
 const ofCollection = z.object({ collection: z.string().describe("The collection's slug.") });
 const ofField = ofCollection.extend({ field: z.string().describe("The field's slug.") });
+
+const dryRun = z.boolean().default(false).describe("Only say what would happen.");
 
 const reading = { access: "schema:read", scope: "schema:read" } as const;
 const writing = { access: "schema:manage", scope: "schema:write" } as const;
@@ -43,9 +46,9 @@ export const schemaOperations = {
 		...writing,
 	}),
 	schemaUpdateCollection: operation("PUT schema/collections/:collection", {
-		summary: "Change a collection's properties",
-		input: ofCollection.extend(updateCollectionInput.shape),
-		output: z.object({ item: collectionWithFields }),
+		summary: "Change a collection's properties, or rename it",
+		input: ofCollection.extend({ ...updateCollectionInput.shape, dryRun }),
+		output: z.object({ item: collectionWithFields, impact }),
 		resource: collection,
 		...writing,
 	}),
@@ -82,16 +85,16 @@ export const schemaOperations = {
 		...writing,
 	}),
 	schemaUpdateField: operation("PUT schema/collections/:collection/fields/:field", {
-		summary: "Change a field's properties",
-		input: ofField.extend(updateFieldInput.shape),
-		output: z.object({ item: field }),
+		summary: "Change a field's properties or type, or rename it",
+		input: ofField.extend({ ...updateFieldInput.shape, dryRun }),
+		output: z.object({ item: field, impact }),
 		resource: field,
 		...writing,
 	}),
 	schemaDeleteField: operation("DELETE schema/collections/:collection/fields/:field", {
 		summary: "Delete a field, and its value in every entry",
-		input: ofField,
-		output: done,
+		input: ofField.extend({ dryRun }),
+		output: done.extend({ impact: impact.optional().describe("Only for a dry run.") }),
 		...writing,
 	}),
 	schemaReorderFields: operation("POST schema/collections/:collection/fields/reorder", {

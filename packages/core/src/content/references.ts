@@ -18,7 +18,7 @@ const CURSOR = /^([0-9A-Z]{26})(.+)$/s;
 export type Referent = Pick<Reference, "kind" | "id">;
 
 /** A row for each thing that one of the entry's fields refers to, live or in its draft. */
-function rowsOf(model: Model, entry: Entry | undefined): Map<string, ReferenceRow> {
+export function referenceRowsOf(model: Model, entry: Entry | undefined): Map<string, ReferenceRow> {
 	const rows = new Map<string, ReferenceRow>();
 	if (!entry) return rows;
 	const copies: Values[] = entry.draft ? [entry.values, entry.draft.values] : [entry.values];
@@ -58,12 +58,12 @@ export function planReindex(
 ): void {
 	const ofEntry = { collection_id: model.id, entry_id: id };
 	batch.add(batch.db.deleteFrom("_emdash_references").where((row) => row.and(ofEntry)));
-	planRows(batch, [...rowsOf(model, entry).values()]);
+	planRows(batch, [...referenceRowsOf(model, entry).values()]);
 }
 
 /** Keeps the index of what refers to what in step with one write. */
 export function planReferences(batch: Batch, model: Model, before?: Entry, after?: Entry): void {
-	const [stored, wanted] = [rowsOf(model, before), rowsOf(model, after)];
+	const [stored, wanted] = [referenceRowsOf(model, before), referenceRowsOf(model, after)];
 	if (before && stored.keys().some((key) => !wanted.has(key)))
 		planReindex(batch, model, before.id, after);
 	else

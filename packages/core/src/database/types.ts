@@ -103,6 +103,22 @@ export interface ReferenceRow {
 	field_id: string;
 }
 
+/** Something that a change to the model will store, once every entry is ready for it. */
+export interface StagedRow {
+	change_id: string;
+	entry_id: string;
+	/** `entry` and `media` are rows of the references index. */
+	kind: "version" | "changed" | "column" | "revision" | "entry" | "media";
+	/** The id of the field or of the revision. */
+	name: string;
+	target_id: string;
+	collection_id: string;
+	as_text?: ColumnValue | null;
+	as_real?: ColumnValue | null;
+	as_integer?: ColumnValue | null;
+	as_json?: ColumnValue | null;
+}
+
 export interface UserRow {
 	id: string;
 	email: string;
@@ -143,6 +159,7 @@ export interface Database {
 	_emdash_fields: FieldRow;
 	_emdash_revisions: RevisionRow;
 	_emdash_references: ReferenceRow;
+	_emdash_staged: StagedRow;
 	_emdash_users: UserRow;
 	_emdash_credentials: CredentialRow;
 	[table: EntryTable]: EntryRow;

@@ -54,7 +54,7 @@ export {
 	getEmDashEntry,
 	getEntry,
 } from "../query.js";
-export { SchemaRegistry } from "../schema/registry.js";
+export { SchemaRegistry } from "../remodel/registry.js";
 export type { CollectionFilter } from "../site/collection-filter.js";
 export type { ContentEntry, EditProxy } from "../site/content-entry.js";
 export { getSiteSetting, getSiteSettings } from "../site/settings.js";

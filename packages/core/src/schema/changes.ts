@@ -1,26 +1,19 @@
 import type { Field } from "@emdash-cms/contracts";
 import { sql } from "kysely";
 
-import { Topic } from "../cache/topics.js";
 import type { Store } from "../database/store.js";
 import { SchemaError } from "../errors.js";
-import { refuseProblems, under } from "./definition-checks.js";
+import { checkCollectionTaken, refuseProblems, under } from "./definition-checks.js";
 import {
 	addField,
-	changeCollection,
-	changeField,
-	type CollectionChanges,
-	type FieldChanges,
 	inOrder,
 	type NewCollection,
 	newCollection,
 	type NewField,
 	type Proposal,
-	removeField,
 } from "./definitions.js";
-import { findModel, guardModel, loadModels, type Model, requireModel, tableOf } from "./model.js";
-import { planModel } from "./plan-model.js";
-import { planDropTable } from "./table.js";
+import { guardModel, loadModels, type Model, requireModel, tableOf } from "./model.js";
+import { planDropModel, planModel } from "./plan-model.js";
 
 export function requireField(model: Model, slug: string): Field {
 	const field = model.fields.find((candidate) => candidate.slug === slug);
@@ -44,21 +37,9 @@ function changeModel(
 export function createCollection(store: Store, input: NewCollection): Promise<Model> {
 	return store.write(async (batch) => {
 		const { model, problems } = newCollection(input, batch.now);
-		if (await findModel(store, input.slug)) {
-			const message = `There is a collection "${input.slug}" already. Choose another slug.`;
-			problems.unshift({ path: ["slug"], message, code: "COLLECTION_EXISTS" });
-		}
-		refuseProblems(problems);
+		refuseProblems([...checkCollectionTaken(model, await loadModels(store)), ...problems]);
 		return planModel(batch, undefined, model);
 	});
-}
-
-export function updateCollection(
-	store: Store,
-	slug: string,
-	changes: CollectionChanges,
-): Promise<Model> {
-	return changeModel(store, slug, (model) => changeCollection(model, changes));
 }
 
 export function deleteCollection(store: Store, slug: string, force: boolean): Promise<void> {
@@ -75,10 +56,7 @@ export function deleteCollection(store: Store, slug: string, force: boolean): Pr
 			}
 			batch.guard(sql`not exists (select 1 from ${sql.id(table)})`);
 		}
-		// Its fields and revisions go with it, by their foreign keys.
-		batch.add(batch.db.deleteFrom("_emdash_collections").where("id", "=", model.id));
-		planDropTable(batch, model);
-		batch.touch(Topic.schema);
+		planDropModel(batch, model);
 	});
 }
 
@@ -100,25 +78,6 @@ export async function createField(
 ): Promise<Field> {
 	const changed = await changeModel(store, collection, (model, now) => addField(model, input, now));
 	return requireField(changed, input.slug);
-}
-
-export async function updateField(
-	store: Store,
-	collection: string,
-	slug: string,
-	changes: FieldChanges,
-): Promise<Field> {
-	const changed = await changeModel(store, collection, (model) =>
-		changeField(model, requireField(model, slug), changes),
-	);
-	return requireField(changed, changes.slug ?? slug);
-}
-
-export async function deleteField(store: Store, collection: string, slug: string): Promise<void> {
-	await changeModel(store, collection, (model) => ({
-		model: removeField(model, requireField(model, slug)),
-		problems: [],
-	}));
 }
 
 export async function reorderFields(

@@ -1,4 +1,5 @@
 import {
+	checkRenames,
 	checkRules,
 	type Collection,
 	collectionSlugProblem,
@@ -57,8 +58,9 @@ function checkDefault(field: FieldShape): Problem[] {
 
 function checkShape(field: FieldShape): Problem[] {
 	const type = typeOf(field);
-	const inner = (type.innerFields?.(field) ?? []).flatMap(({ path, fields }) =>
-		fields.flatMap((subField, index) =>
+	const inner = (type.innerFields?.(field) ?? []).flatMap(({ path, fields }) => [
+		...under(path, checkRenames(fields)),
+		...fields.flatMap((subField, index) =>
 			under(
 				[...path, index],
 				[
@@ -68,7 +70,7 @@ function checkShape(field: FieldShape): Problem[] {
 				],
 			),
 		),
-	);
+	]);
 	const problems = [...(type.checkSettings?.(field) ?? []), ...inner];
 	return problems.length > 0 ? problems : checkDefault(field);
 }
@@ -95,6 +97,15 @@ function checkUrlPattern({ urlPattern }: Collection): Problem[] {
 
 export function checkCollection(collection: Collection): Problem[] {
 	return [...atSlug(collectionSlugProblem(collection.slug)), ...checkUrlPattern(collection)];
+}
+
+export function checkCollectionTaken(
+	{ id, slug }: Collection,
+	all: readonly Collection[],
+): Problem[] {
+	if (!all.some((other) => other.slug === slug && other.id !== id)) return [];
+	const message = `There is a collection "${slug}" already. Choose another slug.`;
+	return [{ path: ["slug"], message, code: "COLLECTION_EXISTS" }];
 }
 
 function nameOneOf(path: Path, slug: string | undefined, fields: readonly Field[]): Problem[] {

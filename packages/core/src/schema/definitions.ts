@@ -1,10 +1,12 @@
-import type {
-	CollectionFeature,
-	createCollectionInput,
-	createFieldInput,
-	Field,
-	updateCollectionInput,
-	updateFieldInput,
+import {
+	type CollectionFeature,
+	convertValue,
+	type createCollectionInput,
+	type createFieldInput,
+	type Field,
+	type updateCollectionInput,
+	type updateFieldInput,
+	urlPatternOf,
 } from "@emdash-cms/contracts";
 import type * as z from "zod";
 
@@ -17,6 +19,7 @@ import {
 	under,
 } from "./definition-checks.js";
 import { byDisplayOrder, type Model } from "./model.js";
+import { withFieldRenamed, withInnerRenames } from "./renames.js";
 import { withColumnType } from "./rows.js";
 
 export type NewCollection = z.output<typeof createCollectionInput>;
@@ -71,15 +74,21 @@ export function addField(model: Model, input: NewField, now: string): Proposal {
 	};
 }
 
+/** A default that is left as it was follows the field, as the entries' values do. */
+function withDefaultCarried(before: Field, field: Field): Field {
+	if (JSON.stringify(field.defaultValue) !== JSON.stringify(before.defaultValue)) return field;
+	const { value, refusal } = convertValue(before.defaultValue, before, field);
+	return refusal ? field : { ...field, defaultValue: value ?? undefined };
+}
+
 export function changeField(model: Model, before: Field, changes: FieldChanges): Proposal {
-	const field = withColumnType({ ...before, ...given(changes) });
+	const changedField = withColumnType({ ...before, ...given(changes) });
+	const field = withDefaultCarried(before, withInnerRenames(changedField));
 	const others = model.fields.filter(({ id }) => id !== before.id);
 	const problems = checkField(field, others);
-	if (field.slug !== before.slug) {
-		problems.push({ path: ["slug"], message: "A field cannot be renamed. Leave the slug out." });
-	}
 	const fields = model.fields.map((other) => (other.id === field.id ? field : other));
-	const changed = withFields(model, fields);
+	let changed = withFields(model, fields);
+	if (field.slug !== before.slug) changed = withFieldRenamed(model, changed, before.slug, field);
 	const { titleField, dateField } = changed;
 	if (field.type !== before.type) {
 		problems.push(...checkNamedFields(changed, { titleField, dateField }));
@@ -124,11 +133,9 @@ function withProperties(model: Model, changes: CollectionChanges): Model {
 export function changeCollection(before: Model, changes: CollectionChanges): Proposal {
 	const model = withProperties(before, changes);
 	const problems = [...checkCollection(model), ...checkNamedFields(model, given(changes))];
-	if (model.slug !== before.slug) {
-		problems.push({
-			path: ["slug"],
-			message: "A collection cannot be renamed. Leave the slug out.",
-		});
+	// The site's pages are files that a rename does not move, so entries keep their addresses.
+	if (model.slug !== before.slug && model.routable && changes.urlPattern === undefined) {
+		model.urlPattern = urlPatternOf(before);
 	}
 	return { model, problems };
 }

@@ -4,16 +4,16 @@ import { Topic } from "../cache/topics.js";
 import type { Batch } from "../database/batch.js";
 import { SchemaError } from "../errors.js";
 import { guardModel, type Model } from "./model.js";
+import { withoutRenames } from "./renames.js";
 import { collectionToRow, fieldToRow } from "./rows.js";
 import { checkStoredValues } from "./stored-values.js";
-import { maxFields, planColumn, planCreateTable } from "./table.js";
+import { maxFields, planColumn, planCreateTable, planDropTable, planRenameTable } from "./table.js";
 
-async function planField(batch: Batch, model: Model, before?: Field, after?: Field): Promise<void> {
+function planField(batch: Batch, model: Model, before?: Field, after?: Field): void {
 	const { db } = batch;
 	if (before && after) {
 		const row = fieldToRow(after);
 		if (JSON.stringify(row) === JSON.stringify(fieldToRow(before))) return;
-		await checkStoredValues(batch, model, before, after);
 		batch.add(db.updateTable("_emdash_fields").set(row).where("id", "=", row.id));
 	} else if (after) {
 		batch.add(db.insertInto("_emdash_fields").values(fieldToRow(after)));
@@ -25,7 +25,8 @@ async function planField(batch: Batch, model: Model, before?: Field, after?: Fie
 
 /**
  * Adds what turns the stored collection `before` into `proposed`: its row, its fields' rows, its
- * table's columns and their indexes. Returns the model as it will be once the batch is committed.
+ * table's columns and their indexes. It converts no values: `planRemodel` does that around it.
+ * Returns the model as it will be once the batch is committed.
  */
 export async function planModel(
 	batch: Batch,
@@ -36,11 +37,13 @@ export async function planModel(
 		const message = `A collection can have at most ${maxFields(batch)} fields in this database. Group some in a repeater or a json field.`;
 		throw new SchemaError(message, "VALIDATION_ERROR");
 	}
-	const model = { ...proposed, version: proposed.version + 1, updatedAt: batch.now };
+	const fields = proposed.fields.map(withoutRenames);
+	const model = { ...proposed, fields, version: proposed.version + 1, updatedAt: batch.now };
 	const row = collectionToRow(model, model.version);
 	if (before) {
 		guardModel(batch, before, "update");
 		batch.add(batch.db.updateTable("_emdash_collections").set(row).where("id", "=", row.id));
+		if (before.slug !== model.slug) planRenameTable(batch, before, model);
 	} else {
 		batch.add(batch.db.insertInto("_emdash_collections").values(row));
 		planCreateTable(batch, model);
@@ -49,9 +52,25 @@ export async function planModel(
 	const stored = new Map(before?.fields.map((field) => [field.id, field]));
 	const kept = new Set(model.fields.map((field) => field.id));
 	for (const field of stored.values()) {
-		if (!kept.has(field.id)) await planField(batch, model, field, undefined);
+		if (!kept.has(field.id)) planField(batch, model, field, undefined);
 	}
-	for (const field of model.fields) await planField(batch, model, stored.get(field.id), field);
+	for (const field of fields) {
+		const old = stored.get(field.id);
+		if (!before || !old) continue;
+		await checkStoredValues(batch, before, old, field);
+		planField(batch, model, old, field);
+	}
+	// New fields come last, as one may take the slug that another has just given up.
+	for (const field of fields) {
+		if (!stored.has(field.id)) planField(batch, model, undefined, field);
+	}
 	batch.touch(Topic.schema);
 	return model;
+}
+
+/** The caller has guarded the model. Fields and revisions go with it, by their foreign keys. */
+export function planDropModel(batch: Batch, model: Model): void {
+	batch.add(batch.db.deleteFrom("_emdash_collections").where("id", "=", model.id));
+	planDropTable(batch, model);
+	batch.touch(Topic.schema);
 }

@@ -50,28 +50,13 @@ function checkRequired(batch: Batch, model: Model, field: Field): Promise<void> 
 	});
 }
 
-function checkTypeChange(batch: Batch, model: Model, field: Field): Promise<void> {
-	const inHistory = batch.dialect.flavour.contains(sql.id("data"), JSON.stringify(field.id));
-	const holdsValue = sql<boolean>`(${sql.id(field.slug)} is not null or id in (select entry_id from _emdash_revisions where collection_id = ${model.id} and ${inHistory}))`;
-	batch.guard(sql`not exists (select 1 from ${sql.id(tableOf(model))} where ${holdsValue})`);
-	return refuseOffenders(batch, model, {
-		rule: "type",
-		where: holdsValue,
-		explain: (names) =>
-			`The type of "${field.slug}" cannot change: these entries hold values for it: ${names}. Add a new field instead.`,
-	});
-}
-
-/** Refuses a change to a field that the values already stored could not follow. */
+/** Refuses a new rule that published entries break. `model` and `before` are as they are stored. */
 export async function checkStoredValues(
 	batch: Batch,
 	model: Model,
 	before: Field,
 	after: Field,
 ): Promise<void> {
-	if (before.type !== after.type || before.columnType !== after.columnType) {
-		await checkTypeChange(batch, model, before);
-	}
 	if (after.unique && !before.unique) await checkUnique(batch, model, before);
 	if (isRequired(after) && !isRequired(before)) await checkRequired(batch, model, before);
 }

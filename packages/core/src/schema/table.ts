@@ -28,7 +28,7 @@ const SYSTEM_COLUMNS: readonly [name: string, type: ColumnType, constraint?: str
 	["_extra", "TEXT"],
 ];
 
-/** One column stays free, for the new one that a change of type fills before the old one goes. */
+/** One column stays free, for a later release to add to every table. */
 export function maxFields(batch: Batch): number {
 	return batch.dialect.maxColumns - SYSTEM_COLUMNS.length - 1;
 }
@@ -91,6 +91,10 @@ export function planCreateTable(batch: Batch, model: Model): void {
 	);
 }
 
+export function planRenameTable(batch: Batch, before: Model, after: Model): void {
+	batch.add(sql`alter table ${sql.id(tableOf(before))} rename to ${sql.id(tableOf(after))}`);
+}
+
 export function planDropTable(batch: Batch, model: Model): void {
 	batch.add(sql`drop table ${sql.id(tableOf(model))}`);
 }
@@ -127,6 +131,11 @@ export function planColumn(batch: Batch, model: Model, before?: Field, after?: F
 	if (before) {
 		planDropFieldIndexes(batch, before, keepsColumn ? after : undefined);
 		if (!keepsColumn) batch.add(sql`alter table ${table} drop column ${sql.id(before.slug)}`);
+		else if (after && after.slug !== before.slug) {
+			batch.add(
+				sql`alter table ${table} rename column ${sql.id(before.slug)} to ${sql.id(after.slug)}`,
+			);
+		}
 	}
 	if (after) {
 		const type = batch.dialect.flavour.columnType(after.columnType);

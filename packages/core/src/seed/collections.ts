@@ -1,5 +1,6 @@
-import type { Issue } from "@emdash-cms/contracts";
+import { formerSlug, type Issue } from "@emdash-cms/contracts";
 
+import { planRemodel } from "../remodel/plan.js";
 import { under } from "../schema/definition-checks.js";
 import {
 	addField,
@@ -18,6 +19,17 @@ export function proposeCollection(collection: SeedCollection, now: string): Prop
 	return newCollection({ source: "seed", supports: [], ...collection }, now);
 }
 
+/** Seeding under the new slug would leave the stored values behind under the old one. */
+function checkRenamed(
+	wanted: Pick<SeedCollection, "slug" | "renamedFrom">,
+	stored: readonly { slug: string }[],
+): Issue[] {
+	const former = formerSlug(wanted, stored);
+	if (former === wanted.slug || !stored.some(({ slug }) => slug === former)) return [];
+	const message = `The database still has "${former}". Rename it with "emdash schema apply" first.`;
+	return [{ path: ["renamedFrom"], message }];
+}
+
 /** Adds and updates fields, and removes none. */
 function proposeUpdate(
 	run: SeedRun,
@@ -31,7 +43,9 @@ function proposeUpdate(
 		const step = before ? changeField(model, before, field) : addField(model, field, run.batch.now);
 		run.result.fields[before ? "updated" : "created"]++;
 		model = step.model;
-		problems.push(...under(["fields", index], step.problems));
+		problems.push(
+			...under(["fields", index], [...checkRenamed(field, stored.fields), ...step.problems]),
+		);
 	}
 	const slugs = fields.map(({ slug }) => slug);
 	const changed = changeCollection(
@@ -62,10 +76,19 @@ export async function planCollections(
 ): Promise<void> {
 	for (const [index, collection] of collections.entries()) {
 		const stored = run.stored.get(collection.slug);
+		run.issues.push(
+			...under(["collections", index], checkRenamed(collection, [...run.stored.values()])),
+		);
 		const proposal = propose(run, collection, stored);
 		if (!proposal) continue;
 		run.issues.push(...under(["collections", index], proposal.problems));
-		if (proposal.problems.length > 0) continue;
-		run.models.set(collection.slug, await planModel(run.batch, stored, proposal.model));
+		if (run.issues.length > 0) continue;
+		if (stored) {
+			const { model, impact } = await planRemodel(run.store, run.batch, stored, proposal.model);
+			run.result.warnings.push(...impact.warnings);
+			run.models.set(model.slug, model);
+		} else {
+			run.models.set(collection.slug, await planModel(run.batch, undefined, proposal.model));
+		}
 	}
 }

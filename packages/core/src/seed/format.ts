@@ -9,8 +9,12 @@ import {
 } from "@emdash-cms/contracts";
 import * as z from "zod";
 
+/** The slug that it may still have in a database. */
+const renamedFrom = z.string().optional();
+
 const seedCollection = createCollectionInput.extend({
-	fields: z.array(createFieldInput.extend({ label: labelInput })),
+	renamedFrom,
+	fields: z.array(createFieldInput.extend({ label: labelInput, renamedFrom })),
 });
 
 const seedEntry = z.object({

@@ -1,5 +1,6 @@
 export { mergeComponents, usePortableText } from "astro-portabletext";
 
+export { default as Blocks } from "./blocks.astro";
 export { emdashComponents } from "./emdash-components.js";
 export { default as PortableText } from "./portable-text.astro";
 export type { PortableTextComponents } from "./portable-text/plan.js";

@@ -55,6 +55,15 @@ function valuesOf(targets: string[]): Record<FieldType, fc.Arbitrary<unknown>> {
 		json,
 		slug: fc.stringMatching(/^[a-z0-9]{1,8}(-[a-z0-9]{1,8})?$/),
 		repeater: fc.array(fc.record({ name: text, done: fc.boolean(), _key: text }), { maxLength: 3 }),
+		blocks: fc
+			.array(
+				fc.oneof(
+					fc.record({ _type: fc.constant("task"), name: text, done: fc.boolean() }),
+					fc.record({ _type: fc.constant("unknown"), name: json }),
+				),
+				{ maxLength: 3 },
+			)
+			.map((items) => items.map((item, index) => ({ ...item, _key: `k${index}` }))),
 	};
 }
 
@@ -69,7 +78,11 @@ describe.each(DIALECTS)("on %s", (dialect) => {
 			{ slug: "done", label: "Done", type: "boolean" },
 		];
 		const settings = {
-			validation: { options: CHOICES, subFields },
+			validation: {
+				options: CHOICES,
+				subFields,
+				blockTypes: [{ slug: "task", label: "Task", fields: subFields }],
+			},
 			options: { collection: targets.slug },
 		};
 		const items = await site.collection([

@@ -28,7 +28,7 @@ interface FieldDialogProps {
 	siblings: readonly FieldShape[];
 	isSubField?: boolean;
 	kinds: FieldKinds;
-	/** The dialog closes when this succeeds, and shows why if it fails. */
+	/** The dialog closes when this succeeds, unless it gives `false`, and shows why if it fails. */
 	onSave: (field: FieldDraft) => unknown;
 	onClose: () => void;
 }
@@ -60,9 +60,9 @@ function FieldForm(props: FieldDialogProps & { initial: FieldDraft }): ReactNode
 	const change = (changes: Partial<FieldDraft>): void => setDraft({ ...draft, ...changes });
 	const save = useMutation({
 		async mutationFn() {
-			const issues = checkDraft(draft, { taken: field ? undefined : siblings, isSubField });
+			const issues = checkDraft(draft, { taken: siblings, isSubField });
 			if (issues.size > 0) throw new InvalidInput(issues);
-			await onSave(draft);
+			return (await onSave(draft)) !== false;
 		},
 	});
 	const issues = issuesOf(save.error);
@@ -73,7 +73,7 @@ function FieldForm(props: FieldDialogProps & { initial: FieldDraft }): ReactNode
 		<Dialog
 			title={field ? m.fields.editTitle(field.label) : m.fields.addTitle(isSubField)}
 			onClose={onClose}
-			onSubmit={() => save.mutate(undefined, { onSuccess: onClose })}
+			onSubmit={() => save.mutate(undefined, { onSuccess: (isSaved) => isSaved && onClose() })}
 			actions={
 				<>
 					<Button onClick={onClose}>{m.common.cancel}</Button>
@@ -101,14 +101,13 @@ function FieldForm(props: FieldDialogProps & { initial: FieldDraft }): ReactNode
 					label={m.fields.slug}
 					hint={m.fields.slugHint}
 					value={draft.slug}
-					readOnly={field !== undefined}
 					error={issues.get("slug")}
 					onChange={(slug) => change({ slug })}
 				/>
 			</div>
 			<SelectField
 				label={m.fields.type}
-				hint={field && field.type !== draft.type && !isSubField && m.fields.typeChangeHint}
+				hint={field && field.type !== draft.type && m.fields.typeChangeHint}
 				choices={typesOf(kinds).map((value) => ({ value, label: m.fieldTypes[value].name }))}
 				value={draft.type}
 				error={issues.get("type")}

@@ -47,8 +47,8 @@ export function withType(draft: FieldDraft, type: FieldType, kinds: FieldKinds):
 }
 
 interface Setting {
-	/** The fields beside it. Left out for a field whose slug is settled. */
-	taken?: readonly FieldShape[];
+	/** The fields beside it. */
+	taken: readonly FieldShape[];
 	isSubField: boolean;
 }
 
@@ -56,11 +56,9 @@ interface Setting {
 export function checkDraft(draft: FieldDraft, { taken, isSubField }: Setting): Issues {
 	const issues = new Map(findUnreadable(draft));
 	if (draft.label.trim() === "") issues.set("label", m.fields.labelMissing);
-	if (taken) {
-		const problem = (isSubField ? subFieldSlugProblem : fieldSlugProblem)(draft.slug);
-		if (problem) issues.set("slug", draft.slug ? problem.message : m.fields.slugMissing);
-		if (taken.some(({ slug }) => slug === draft.slug)) issues.set("slug", m.fields.slugTaken);
-	}
+	const problem = (isSubField ? subFieldSlugProblem : fieldSlugProblem)(draft.slug);
+	if (problem) issues.set("slug", draft.slug ? problem.message : m.fields.slugMissing);
+	if (taken.some(({ slug }) => slug === draft.slug)) issues.set("slug", m.fields.slugTaken);
 	for (const { path, message } of typeOf(draft).checkSettings?.(draft) ?? []) {
 		if (!issues.has(path.join("."))) issues.set(path.join("."), message);
 	}

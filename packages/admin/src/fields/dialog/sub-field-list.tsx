@@ -2,48 +2,70 @@ import { shapeOf, type SubField } from "@emdash-cms/contracts";
 import { Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 
+import type { Issues } from "../../api/failure.js";
 import { m } from "../../messages/index.js";
 import { Button, IconButton } from "../../ui/button.js";
 import { FormField } from "../../ui/form-field.js";
 import { SortableList } from "../../ui/sortable-list.js";
-import type { SettingsProps } from "../field-kind.js";
-import { withSetting } from "../parts/settings.js";
+import type { FieldKinds } from "../field-kind.js";
 import { FieldDialog } from "./field-dialog.js";
 import { FieldSummary } from "./field-summary.js";
 
-const PATH = "validation.subFields";
-
-export function SubFieldList({ field, onChange, issues, kinds }: SettingsProps): ReactNode {
-	const subFields = field.validation?.subFields ?? [];
-	/** The position being edited. One past the end adds a sub-field. */
-	const [editing, setEditing] = useState<number>();
-	const setSubFields = (next: SubField[]): void =>
-		onChange(withSetting(field, "validation", "subFields", next));
+/** The messages about the items of a list in `validation`, each after its item's label. */
+export function errorsUnder(
+	rule: string,
+	items: readonly { label: string }[],
+	issues: Issues,
+): string {
 	const errors = [...issues].flatMap(([path, message]) => {
-		if (!path.startsWith(PATH)) return [];
-		const about = subFields[Number(path.split(".")[2])];
+		if (!path.startsWith(`validation.${rule}`)) return [];
+		const about = items[Number(path.split(".")[2])];
 		return about ? `${about.label}: ${message}` : message;
 	});
+	return errors.join(" ");
+}
+
+/** What is inside a field has no id, so the server must be told which slug its values are under. */
+export function withFormerSlug<Item extends { slug: string; renamedFrom?: string }>(
+	edited: Item,
+	before: Item | undefined,
+): Item {
+	const former = before?.renamedFrom ?? before?.slug;
+	return { ...edited, renamedFrom: former === edited.slug ? undefined : former };
+}
+
+interface SubFieldListProps {
+	subFields: SubField[];
+	hint: string;
+	error?: string;
+	kinds: FieldKinds;
+	onChange: (subFields: SubField[]) => void;
+}
+
+export function SubFieldList({
+	subFields,
+	hint,
+	error,
+	kinds,
+	onChange,
+}: SubFieldListProps): ReactNode {
+	/** The position being edited. One past the end adds a sub-field. */
+	const [editing, setEditing] = useState<number>();
 
 	return (
-		<FormField
-			isGroup
-			label={m.fields.subFields}
-			hint={m.fields.subFieldsHint}
-			error={errors.join(" ")}
-		>
+		<FormField isGroup label={m.fields.subFields} hint={hint} error={error}>
 			{subFields.length > 0 && (
 				<SortableList
 					label={m.fields.subFields}
 					items={subFields}
 					keyOf={({ slug }) => slug}
 					nameOf={({ label }) => label}
-					onReorder={setSubFields}
+					onReorder={onChange}
 					actions={({ label }, index) => (
 						<IconButton
 							icon={Trash2}
 							label={m.common.remove(label)}
-							onClick={() => setSubFields(subFields.toSpliced(index, 1))}
+							onClick={() => onChange(subFields.toSpliced(index, 1))}
 						/>
 					)}
 				>
@@ -67,7 +89,11 @@ export function SubFieldList({ field, onChange, issues, kinds }: SettingsProps):
 					field={subFields.map(shapeOf)[editing]}
 					siblings={subFields.toSpliced(editing, 1).map(shapeOf)}
 					kinds={kinds}
-					onSave={(saved) => setSubFields(subFields.toSpliced(editing, 1, saved))}
+					onSave={(saved) =>
+						onChange(
+							subFields.toSpliced(editing, 1, withFormerSlug<SubField>(saved, subFields[editing])),
+						)
+					}
 					onClose={() => setEditing(undefined)}
 				/>
 			)}

@@ -37,7 +37,7 @@ export const contentTypes = {
 	labelSingular: "Singular name",
 	labelSingularExample: "Recipe",
 	slug: "Slug",
-	slugHint: "Its name in code and in the API. It cannot be changed later.",
+	slugHint: "Its name in code and in the API.",
 	slugMissing: "Give it a slug in Latin letters, like recipes.",
 	about: "Description",
 	icon: "Icon",
@@ -65,9 +65,28 @@ export const contentTypes = {
 	noFieldsBody: "Entries need at least one field to hold anything.",
 	deleteField: (label: string): string => `Delete ${label}`,
 	deleteFieldTitle: (label: string): string => `Delete the field “${label}”?`,
-	deleteFieldBody: (type: string): string =>
-		`Its value will be lost in every entry of ${type}, drafts and history included. This cannot be undone.`,
+	deleteFieldBody: (entries: number, revisions: number): string =>
+		entries + revisions === 0
+			? "No entry holds a value for it, so no content is lost."
+			: `Its value will be lost in ${counted(entries, "entry", "entries")} and ${counted(revisions, "revision")}. This cannot be undone.`,
 	deleteFieldConfirm: "Delete field",
+
+	impact: {
+		title: "Apply this change?",
+		confirm: "Apply change",
+		back: "Go back",
+		entries: (count: number): string =>
+			count === 0
+				? "No entry is affected."
+				: `It affects ${counted(count, "entry", "entries")}, with drafts and history. Nothing in them is lost.`,
+		revisions: (count: number): string =>
+			`In ${counted(count, "past revision")} the value cannot convert, so restoring one leaves this field empty.`,
+		blockedTitle: "This change cannot be made yet",
+		blocked: (count: number, affected: number): string =>
+			`${count} of ${counted(affected, "affected entry", "affected entries")} cannot convert. Edit and publish them first, or add a new field.`,
+		inTrash: (name: string): string => `${name} (in the trash)`,
+		more: (count: number): string => `…and ${count} more.`,
+	},
 
 	deleteSection: "Delete this content type",
 	deleteDescription: "Its fields and all of its entries go with it.",

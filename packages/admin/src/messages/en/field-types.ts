@@ -13,6 +13,7 @@ export const fieldTypes: Record<FieldType, { name: string; use: string }> = {
 	multiSelect: { name: "Multiple choice", use: "Several from a list that you define" },
 	reference: { name: "Reference", use: "Points to other entries" },
 	repeater: { name: "Repeater", use: "A list of items with their own fields" },
+	blocks: { name: "Blocks", use: "A page built from sections that you define" },
 	url: { name: "Link", use: "A web address" },
 	file: { name: "File", use: "A document or a download" },
 	slug: { name: "Slug", use: "Text that is safe in an address" },

@@ -18,20 +18,33 @@ import { Page } from "../../ui/page.js";
 import { showToast } from "../../ui/toasts.js";
 import { useChanges } from "../../ui/use-changes.js";
 import { FieldList } from "./field-list.js";
+import { useImpactQuestion } from "./impact-dialog.js";
 import { TypeDeletion } from "./type-deletion.js";
 import { inputOf, propertiesOf, type TypeProperties } from "./type-properties.js";
 import { TypeSections } from "./type-sections.js";
 
 const BACK = { href: paths.contentTypes, label: m.contentTypes.title };
 
-function TypeForm(props: { collection: CollectionWithFields; readOnly: boolean }): ReactNode {
-	const { collection, readOnly } = props;
+interface TypeFormProps {
+	collection: CollectionWithFields;
+	readOnly: boolean;
+	onRenamed: (slug: string) => void;
+}
+
+function TypeForm({ collection, readOnly, onRenamed }: TypeFormProps): ReactNode {
 	const { api } = useAdmin();
 	const refresh = useRefresh("model");
 	const form = useChanges(propertiesOf(collection));
+	const [ask, question] = useImpactQuestion(collection.slug);
 	const save = useMutation({
 		async mutationFn(changes: Partial<TypeProperties>) {
-			await api.schemaUpdateCollection({ collection: collection.slug, ...inputOf(changes) });
+			const input = { collection: collection.slug, ...inputOf(changes) };
+			if (changes.slug !== undefined) {
+				const { impact } = await api.schemaUpdateCollection({ ...input, dryRun: true });
+				if (!(await ask(impact))) return;
+			}
+			await api.schemaUpdateCollection(input);
+			if (changes.slug !== undefined) onRenamed(changes.slug);
 			await refresh();
 			form.settle(changes);
 			showToast({ message: m.contentTypes.saved });
@@ -45,6 +58,7 @@ function TypeForm(props: { collection: CollectionWithFields; readOnly: boolean }
 				readOnly={readOnly}
 				stored={collection}
 			/>
+			{question}
 		</ChangesForm>
 	);
 }
@@ -53,8 +67,9 @@ export function ContentTypeScreen({ slug }: { slug: string }): ReactNode {
 	const collection = useCollection(slug);
 	const readOnly = !hasPermission(useSite().user, "schema:manage");
 	const refresh = useRefresh("model");
-	const [isDeleted, setDeleted] = useState(false);
-	if (!collection) return isDeleted ? <Redirect replace to={BACK.href} /> : <NotFound />;
+	/** Where to go once the type is no longer at this address. */
+	const [next, setNext] = useState<string>();
+	if (!collection) return next ? <Redirect replace to={next} /> : <NotFound />;
 
 	return (
 		<Page
@@ -65,12 +80,16 @@ export function ContentTypeScreen({ slug }: { slug: string }): ReactNode {
 		>
 			{readOnly && <Banner>{m.common.adminsOnly}</Banner>}
 			<FieldList collection={collection} readOnly={readOnly} />
-			<TypeForm collection={collection} readOnly={readOnly} />
+			<TypeForm
+				collection={collection}
+				readOnly={readOnly}
+				onRenamed={(renamed) => setNext(paths.contentType(renamed))}
+			/>
 			{!readOnly && (
 				<TypeDeletion
 					collection={collection}
 					onDeleted={() => {
-						setDeleted(true);
+						setNext(BACK.href);
 						return refresh();
 					}}
 				/>

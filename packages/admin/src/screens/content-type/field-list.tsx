@@ -1,6 +1,7 @@
 import type { CollectionWithFields, Field, UpdateFieldInput } from "@emdash-cms/contracts";
+import { useMutation } from "@tanstack/react-query";
 import { Blocks, Plus, Trash2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 
 import { useAdmin } from "../../admin-context.js";
 import { useRefresh } from "../../api/queries.js";
@@ -16,6 +17,8 @@ import { ConfirmDialog } from "../../ui/confirm-dialog.js";
 import { EmptyState } from "../../ui/empty-state.js";
 import { Section } from "../../ui/page.js";
 import { SortableList } from "../../ui/sortable-list.js";
+import { showFailure } from "../../ui/toasts.js";
+import { useImpactQuestion } from "./impact-dialog.js";
 
 /** Stands for a new field in the address. No slug starts with an underscore. */
 const NEW = "_new";
@@ -55,13 +58,35 @@ export function FieldList(props: {
 	);
 	const opened = useQueryParams().get("field");
 	const edited = fields.find(({ slug }) => slug === opened);
-	const [doomed, setDoomed] = useState<Field>();
+	const [ask, question] = useImpactQuestion(collection.slug);
+	// Counted when asked, so that the question names what is really there.
+	const deletion = useMutation({
+		async mutationFn(field: Field) {
+			const { impact } = await api.schemaDeleteField({
+				...target,
+				field: field.slug,
+				dryRun: true,
+			});
+			return { field, entries: impact?.entries ?? 0, revisions: impact?.revisions ?? 0 };
+		},
+		onError: showFailure,
+	});
+	const doomed = deletion.data;
 
-	async function save(draft: FieldDraft): Promise<void> {
-		const input = { ...target, ...inputOf(draft), type: draft.type };
-		if (edited) await api.schemaUpdateField({ ...input, field: edited.slug });
-		else await api.schemaCreateField({ ...input, slug: draft.slug });
+	async function save(draft: FieldDraft): Promise<boolean> {
+		const input = { ...target, ...inputOf(draft), slug: draft.slug, type: draft.type };
+		if (edited) {
+			const change = { ...input, field: edited.slug };
+			const { impact } = await api.schemaUpdateField({ ...change, dryRun: true });
+			if (!(await ask(impact))) return false;
+			await api.schemaUpdateField(change);
+		} else {
+			await api.schemaCreateField(input);
+		}
 		await refresh();
+		// A renamed field's dialog is gone by now, and cannot take its old slug out of the address.
+		openField(undefined);
+		return true;
 	}
 
 	async function remove({ slug }: Field): Promise<void> {
@@ -99,7 +124,7 @@ export function FieldList(props: {
 							<IconButton
 								icon={Trash2}
 								label={m.contentTypes.deleteField(field.label)}
-								onClick={() => setDoomed(field)}
+								onClick={() => deletion.mutate(field)}
 							/>
 						)
 					}
@@ -123,14 +148,15 @@ export function FieldList(props: {
 					onClose={() => openField(undefined)}
 				/>
 			)}
+			{question}
 			{doomed && (
 				<ConfirmDialog
-					title={m.contentTypes.deleteFieldTitle(doomed.label)}
+					title={m.contentTypes.deleteFieldTitle(doomed.field.label)}
 					confirmLabel={m.contentTypes.deleteFieldConfirm}
-					onConfirm={() => remove(doomed)}
-					onClose={() => setDoomed(undefined)}
+					onConfirm={() => remove(doomed.field)}
+					onClose={deletion.reset}
 				>
-					{m.contentTypes.deleteFieldBody(collection.label)}
+					{m.contentTypes.deleteFieldBody(doomed.entries, doomed.revisions)}
 				</ConfirmDialog>
 			)}
 		</Section>

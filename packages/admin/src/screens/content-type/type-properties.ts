@@ -57,8 +57,9 @@ function orNull(text: string | undefined): string | null | undefined {
 
 /** What was not changed is left out, and emptied text clears its property. */
 export function inputOf(changes: Partial<TypeProperties>): UpdateCollectionInput {
-	const { label, supports, routable, hidden, listColumns } = changes;
+	const { slug, label, supports, routable, hidden, listColumns } = changes;
 	return {
+		slug,
 		label,
 		supports,
 		routable,

@@ -92,7 +92,6 @@ function Basics(props: SectionsProps): ReactNode {
 				isCode
 				label={m.contentTypes.slug}
 				hint={m.contentTypes.slugHint}
-				readOnly={stored !== undefined}
 			/>
 			<TextField {...bind(props, "description")} rows={2} label={m.contentTypes.about} />
 			<IconPicker {...props} />

@@ -8,6 +8,7 @@ export const booleanField: FieldTypeDefinition<boolean> = {
 		typeof input === "boolean" || input === 0 || input === 1
 			? Boolean(input)
 			: expected("true or false", input),
+	adopt: (input) => (input === "true" || input === "false" ? input === "true" : input),
 	encode: (value) => (value ? 1 : 0),
 	decode: (stored) => Number(stored) !== 0,
 	typeScript: () => "boolean",

@@ -1,9 +1,10 @@
 import { jsonColumn } from "../columns.js";
 import type { FieldTypeDefinition } from "../definition.js";
-import { choiceRules, listRules, parseTextList } from "../rules.js";
+import { choiceRules, listRules, parseTextList, textListConversion } from "../rules.js";
 
 export const multiSelectField: FieldTypeDefinition<string[]> = {
 	...jsonColumn,
+	...textListConversion,
 	parse: (input) => parseTextList(input, "a list of text values"),
 	isEmpty: (choices) => choices.length === 0,
 	isList: () => true,

@@ -1,4 +1,5 @@
 import { type PortableTextBlock, portableTextToPlainText } from "../../portable-text/index.js";
+import { paragraphsToText, textToParagraphs } from "../../portable-text/paragraphs.js";
 import { isRecord } from "../../record.js";
 import { jsonProblem } from "../../storable.js";
 import { jsonColumn } from "../columns.js";
@@ -19,6 +20,9 @@ export const portableTextField: FieldTypeDefinition<PortableTextBlock[]> = {
 		const problem = jsonProblem(input);
 		return problem ? new Refusal(problem) : input;
 	},
+	adopt: (input) => (typeof input === "string" ? textToParagraphs(input) : input),
+	simplify: (blocks) =>
+		paragraphsToText(blocks) ?? new Refusal("Has formatting or blocks that would be lost."),
 	typeScript: () => "PortableTextBlock[]",
 	text: portableTextToPlainText,
 };

@@ -1,7 +1,7 @@
 import { jsonColumn, textColumn } from "../columns.js";
 import { expected, type FieldTypeDefinition } from "../definition.js";
 import type { FieldShape } from "../field.js";
-import { listRules, parseTextList } from "../rules.js";
+import { listRules, parseTextList, textListConversion } from "../rules.js";
 
 function isMultiple(field: FieldShape): boolean {
 	return field.options?.allowMultiple === true;
@@ -16,6 +16,8 @@ export const referenceField: FieldTypeDefinition<string | string[]> = {
 		if (typeof input !== "string") return expected("an entry id", input);
 		return input === "" ? null : textColumn.parse(input);
 	},
+	...textListConversion,
+	adopt: (input, field) => (isMultiple(field) ? textListConversion.adopt(input) : input),
 	isEmpty: (value) => value.length === 0,
 	brokenRule: (value, field) =>
 		Array.isArray(value) ? listRules.brokenRule(value, field) : undefined,

@@ -1,3 +1,4 @@
+import { deleteField, updateCollection, updateField } from "../../remodel/actions.js";
 import * as changes from "../../schema/changes.js";
 import {
 	describeModel,
@@ -33,9 +34,10 @@ export const schemaHandlers: Handlers<"schema"> = {
 		item: describeModel(await changes.createCollection(runtime.store, input)),
 	}),
 
-	schemaUpdateCollection: async ({ collection, ...input }, { runtime }) => ({
-		item: describeModel(await changes.updateCollection(runtime.store, collection, input)),
-	}),
+	async schemaUpdateCollection({ collection, dryRun, ...input }, { runtime }) {
+		const { model, impact } = await updateCollection(runtime.store, collection, input, dryRun);
+		return { item: describeModel(model), impact };
+	},
 
 	async schemaDeleteCollection({ collection, force }, { runtime }) {
 		await changes.deleteCollection(runtime.store, collection, force);
@@ -59,13 +61,14 @@ export const schemaHandlers: Handlers<"schema"> = {
 		item: await changes.createField(runtime.store, collection, input),
 	}),
 
-	schemaUpdateField: async ({ collection, field, ...input }, { runtime }) => ({
-		item: await changes.updateField(runtime.store, collection, field, input),
-	}),
+	async schemaUpdateField({ collection, field, dryRun, ...input }, { runtime }) {
+		const changed = await updateField(runtime.store, collection, field, input, dryRun);
+		return { item: changed.field, impact: changed.impact };
+	},
 
-	async schemaDeleteField({ collection, field }, { runtime }) {
-		await changes.deleteField(runtime.store, collection, field);
-		return { success: true };
+	async schemaDeleteField({ collection, field, dryRun }, { runtime }) {
+		const impact = await deleteField(runtime.store, collection, field, dryRun);
+		return { success: true, impact: dryRun ? impact : undefined };
 	},
 
 	async schemaReorderFields({ collection, fieldSlugs }, { runtime }) {

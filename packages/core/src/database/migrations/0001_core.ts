@@ -120,6 +120,27 @@ export async function up({ schema }: Kysely<unknown>, flavour: Flavour): Promise
 		.execute();
 
 	await schema
+		.createTable("_emdash_staged")
+		.addColumn("change_id", text, required)
+		.addColumn("entry_id", text, required)
+		.addColumn("kind", text, required)
+		.addColumn("name", text, required)
+		.addColumn("target_id", text, required)
+		.addColumn("collection_id", text, ownedBy("_emdash_collections"))
+		.addColumn("as_text", text)
+		.addColumn("as_real", flavour.columnType("REAL"))
+		.addColumn("as_integer", integer)
+		.addColumn("as_json", flavour.columnType("JSON"))
+		.addPrimaryKeyConstraint("_emdash_staged_key", [
+			"change_id",
+			"entry_id",
+			"kind",
+			"name",
+			"target_id",
+		])
+		.execute();
+
+	await schema
 		.createTable("_emdash_users")
 		.addColumn("id", text, key)
 		.addColumn("email", text, unique)

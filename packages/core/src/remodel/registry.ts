@@ -17,9 +17,10 @@ import type * as z from "zod";
 
 import { Store } from "../database/store.js";
 import type { Database } from "../database/types.js";
-import * as changes from "./changes.js";
-import { refuseProblems } from "./definition-checks.js";
-import { describeModel, findModel, loadModels, withoutFields } from "./model.js";
+import * as changes from "../schema/changes.js";
+import { refuseProblems } from "../schema/definition-checks.js";
+import { describeModel, findModel, loadModels, withoutFields } from "../schema/model.js";
+import { deleteField, updateCollection, updateField } from "./actions.js";
 
 function parse<Schema extends z.ZodObject>(schema: Schema, input: unknown): z.output<Schema> {
 	const { value, issues = [] } = readInput(schema.strict(), input);
@@ -59,7 +60,7 @@ export class SchemaRegistry {
 		input: UpdateCollectionInput,
 	): Promise<CollectionWithFields> {
 		const parsed = parse(updateCollectionInput, input);
-		return describeModel(await changes.updateCollection(this.#store, slug, parsed));
+		return describeModel((await updateCollection(this.#store, slug, parsed)).model);
 	}
 
 	/** A collection that has entries is deleted only with `force`. */
@@ -77,11 +78,12 @@ export class SchemaRegistry {
 	}
 
 	async updateField(collection: string, slug: string, input: UpdateFieldInput): Promise<Field> {
-		return changes.updateField(this.#store, collection, slug, parse(updateFieldInput, input));
+		const parsed = parse(updateFieldInput, input);
+		return (await updateField(this.#store, collection, slug, parsed)).field;
 	}
 
 	async deleteField(collection: string, slug: string): Promise<void> {
-		await changes.deleteField(this.#store, collection, slug);
+		await deleteField(this.#store, collection, slug);
 	}
 
 	async reorderFields(collection: string, slugs: readonly string[]): Promise<void> {
