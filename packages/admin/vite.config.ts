@@ -21,6 +21,7 @@ export default defineConfig({
 	oxc: { jsx: { runtime: "automatic", development: false } },
 	resolve: { conditions: ["emdash-source", ...defaultClientConditions] },
 	build: {
+		license: { fileName: "THIRD-PARTY-LICENSES.md" },
 		target: "es2023",
 		// Older targets would turn `light-dark()` into something that ignores the theme switch.
 		cssTarget: ["chrome123", "firefox120", "safari17.5"],

@@ -76,14 +76,20 @@ function readCollection(type: string, filter: CollectionFilter): Promise<Collect
 			return { entries: [], cacheHint: hintFor(type, []) };
 		}
 		const isPublic = selection.status === "published";
-		const { entries, nextCursor } = await listEntries(site.store, model, selection, paging, {
-			isPublic,
-		});
+		const { entries, hasMore, nextCursor } = await listEntries(
+			site.store,
+			model,
+			selection,
+			paging,
+			{
+				isPublic,
+			},
+		);
 		return {
 			entries: await presentEntries(site, model, entries, filter.populate),
 			cacheHint: hintFor(type, entries),
 			...(nextCursor !== undefined && { nextCursor }),
-			...(paging.limit !== undefined && { hasMore: nextCursor !== undefined }),
+			...(paging.limit !== undefined && { hasMore }),
 		};
 	});
 }

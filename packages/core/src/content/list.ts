@@ -38,6 +38,7 @@ export interface Paging {
 
 export interface EntryPage {
 	entries: Entry[];
+	hasMore: boolean;
 	nextCursor?: string;
 }
 
@@ -86,7 +87,7 @@ async function readRows(
 	model: Model,
 	selection: Selection,
 	paging: Paging,
-): Promise<{ rows: EntryRow[]; nextCursor?: string }> {
+): Promise<Omit<EntryPage, "entries"> & { rows: EntryRow[] }> {
 	const { limit, cursor, offset } = paging;
 	const keys = sortKeysOf(model, selection, paging);
 	const conditions = conditionsOf(store, model, selection);
@@ -101,10 +102,10 @@ async function readRows(
 		await sql<EntryRow>`select * from ${sql.id(tableOf(model))} where ${sql.join(conditions, sql` and `)} order by ${sql.join(order)} limit ${take} offset ${offset ?? 0}`.execute(
 			store.db,
 		);
-	if (rows.length < take) return { rows };
+	if (rows.length < take) return { rows, hasMore: false };
 	const page = rows.slice(0, -1);
 	const last = page.at(-1);
-	return { rows: page, nextCursor: last && cursorAt(keys, last) };
+	return { rows: page, hasMore: true, nextCursor: last && cursorAt(keys, last) };
 }
 
 /** A pending edit changes these, so a list that turns on them tells of work that is not published. */
@@ -129,12 +130,12 @@ export async function listEntries(
 	{ isPublic = false }: { isPublic?: boolean } = {},
 ): Promise<EntryPage> {
 	const selected: Selection = isPublic ? { ...selection, status: "published" } : selection;
-	const { rows, nextCursor } = await store.cached(
+	const { rows, ...rest } = await store.cached(
 		`list ${model.id} ${JSON.stringify([isPublic, selected, paging])}`,
 		topicsOf(model, isPublic && !turnsOnDrafts(selection, paging)),
 		() => readRows(store, model, selected, paging),
 	);
-	return { entries: rows.map((row) => entryFromRow(model, row)), nextCursor };
+	return { entries: rows.map((row) => entryFromRow(model, row)), ...rest };
 }
 
 export function countEntries(store: Store, model: Model, selection: Selection): Promise<number> {

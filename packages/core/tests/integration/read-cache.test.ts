@@ -1,6 +1,6 @@
 import { join } from "node:path";
 
-import { applySeed, ContentRepository, runMigrations } from "emdash";
+import { applySeed, ContentRepository, runMigrations, SchemaRegistry } from "emdash";
 import { describe, expect, it, onTestFinished } from "vitest";
 
 import { runInScope } from "../../src/cache/request-scope.ts";
@@ -10,9 +10,12 @@ import type { Statement } from "../../src/database/dialects/dialect.ts";
 import { sqliteDialect } from "../../src/database/dialects/sqlite.ts";
 import { Store } from "../../src/database/store.ts";
 import { requireModel } from "../../src/schema/model.ts";
+import { presentEntries } from "../../src/site/present.ts";
+import { SiteUrls } from "../../src/urls.ts";
 import { serveDemo, startDemo } from "../support/demo.ts";
 import { bearer, ok, restClient } from "../support/http.ts";
 import { temporaryFolder } from "../support/process.ts";
+import { SITE_CONFIG } from "../support/site-config.ts";
 
 /** A real database that also notes the queries it is asked. */
 async function watchedStore() {
@@ -124,6 +127,32 @@ describe("a query", () => {
 				/=> (SEARCH|SCAN) ec_posts USING (COVERING )?INDEX [^;]*$/,
 			);
 		}
+	});
+});
+
+describe("populate", () => {
+	it("costs one query, however many entries refer to however many others", async () => {
+		const { store, queriesOf, repository } = await watchedStore();
+		const link = { slug: "post", type: "reference", options: { collection: "posts" } } as const;
+		await new SchemaRegistry(store.db).createField("pages", link);
+		for (const { id } of (await repository.findMany("posts")).items) {
+			await repository.create({
+				type: "pages",
+				data: { title: id, post: id },
+				status: "published",
+			});
+		}
+		const model = await requireModel(store, "pages");
+		const { entries } = await listEntries(store, model, {}, { orderBy: [] });
+		const site: any = { store, config: SITE_CONFIG, urls: new SiteUrls() };
+
+		const queries = await queriesOf(async () => {
+			const populated = await presentEntries(site, model, entries, ["post"]);
+			expect(
+				populated.map(({ data }: any) => data.post.id).toSorted((a, b) => a.localeCompare(b)),
+			).toEqual(["post-1", "post-2", "post-3"]);
+		});
+		expect(queries).toHaveLength(1);
 	});
 });
 

@@ -204,6 +204,7 @@ describe("a site with several locales", () => {
 			["fr/chat", "fr"],
 			["chat", "en"],
 		]);
+		expect((await site.call("getEmDashCollection", "posts", { limit: 0 })).hasMore).toBe(true);
 		expect((await site.call("getEntry", "posts", "fr/chat")).data.id).toBe(fr.id);
 		expect((await site.call("getEmDashCollection", "posts", { locale: "ar" })).entries).toEqual([]);
 		expect(
