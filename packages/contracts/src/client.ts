@@ -70,7 +70,8 @@ function toRequest(operation: Operation, input: object): [string, RequestInit] {
 	return [rest.size > 0 ? `${filled}?${query.toString()}` : filled, { method }];
 }
 
-async function unwrap(response: Response): Promise<unknown> {
+/** The data of a reply. Throws on a refusal, and on an answer that is not EmDash's. */
+export async function unwrap(response: Response): Promise<unknown> {
 	const body: unknown = await response.json().catch(() => undefined);
 	if (!isRecord(body) || typeof body.success !== "boolean") {
 		const message = `The server answered ${response.status}, but not as EmDash does.`;

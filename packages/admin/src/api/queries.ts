@@ -33,8 +33,9 @@ export function useOperation<Name extends OperationName>(
 }
 
 const READS = {
-	content: ["contentList", "contentListTrashed", "dashboardGet"],
+	content: ["contentAuthors", "contentList", "contentListTrashed", "dashboardGet"],
 	model: ["manifestGet", "contentList", "contentListTrashed", "dashboardGet"],
+	media: ["mediaList", "mediaFolders", "mediaGet"],
 	settings: ["manifestGet", "settingsGet"],
 } satisfies Record<string, OperationName[]>;
 

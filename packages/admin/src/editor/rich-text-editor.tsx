@@ -6,6 +6,7 @@ import type { KeyboardEvent, ReactElement } from "react";
 
 import { loadDocument, readDocument } from "./document.js";
 import { extensions } from "./extensions/index.js";
+import { ImageInserter } from "./image-inserter.js";
 import { ReadOnlyContext } from "./read-only-context.js";
 import { isSameJson } from "./same-json.js";
 import { Toolbar } from "./toolbar.js";
@@ -38,6 +39,7 @@ export function RichTextEditor({
 	invalid = false,
 }: RichTextEditorProps): ReactElement {
 	const [isLinkOpen, setLinkOpen] = useState(false);
+	const [isImageOpen, setImageOpen] = useState(false);
 	const shown = useRef<{ editor: unknown; blocks: readonly PortableTextBlock[] }>(undefined);
 
 	const editorProps = useMemo(
@@ -93,8 +95,15 @@ export function RichTextEditor({
 	return (
 		<div className="editor" data-invalid={invalid || undefined}>
 			{!readOnly && (
-				<Toolbar editor={editor} isLinkOpen={isLinkOpen} onLinkOpenChange={setLinkOpen} />
+				<Toolbar
+					editor={editor}
+					isLinkOpen={isLinkOpen}
+					onLinkOpenChange={setLinkOpen}
+					onImageOpenChange={setImageOpen}
+				/>
 			)}
+			{/* Not in the toolbar, which would take the dialog's Tab and arrow keys. */}
+			{isImageOpen && <ImageInserter editor={editor} onClose={() => setImageOpen(false)} />}
 			<ReadOnlyContext value={readOnly}>
 				<EditorContent editor={editor} onKeyDown={openLinkOnShortcut} />
 			</ReadOnlyContext>

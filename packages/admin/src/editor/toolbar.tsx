@@ -1,5 +1,6 @@
 import type { Editor } from "@tiptap/core";
 import { useEditorState } from "@tiptap/react";
+import { ImagePlus } from "lucide-react";
 import { memo } from "react";
 import type { ReactElement } from "react";
 import { Button, Separator, ToggleButton, Toolbar as AriaToolbar } from "react-aria-components";
@@ -15,6 +16,7 @@ interface ToolbarProps {
 	editor: Editor;
 	isLinkOpen: boolean;
 	onLinkOpenChange: (isOpen: boolean) => void;
+	onImageOpenChange: (isOpen: boolean) => void;
 }
 
 function ToolButton({ editor, tool }: { editor: Editor; tool: Tool }): ReactElement {
@@ -46,6 +48,7 @@ export const Toolbar = memo(function Toolbar({
 	editor,
 	isLinkOpen,
 	onLinkOpenChange,
+	onImageOpenChange,
 }: ToolbarProps): ReactElement {
 	const buttons = (tools: Tool[]): ReactElement[] =>
 		tools.map((tool) => <ToolButton key={tool.label} editor={editor} tool={tool} />);
@@ -59,6 +62,15 @@ export const Toolbar = memo(function Toolbar({
 			<LinkPopover editor={editor} isOpen={isLinkOpen} onOpenChange={onLinkOpenChange} />
 			{separator}
 			{buttons(blockTools)}
+			<ToolTip label={m.editor.addImage}>
+				<Button
+					className="editor-tool"
+					aria-label={m.editor.addImage}
+					onPress={() => onImageOpenChange(true)}
+				>
+					<ImagePlus size={16} aria-hidden />
+				</Button>
+			</ToolTip>
 			{separator}
 			{buttons(historyTools)}
 		</AriaToolbar>

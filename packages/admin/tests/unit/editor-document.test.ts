@@ -4,7 +4,7 @@ import {
 } from "@emdash-cms/contracts/portable-text";
 import type { PortableTextBlock } from "@emdash-cms/contracts/portable-text";
 import { Editor } from "@tiptap/core";
-import { EditorState } from "@tiptap/pm/state";
+import { EditorState, TextSelection } from "@tiptap/pm/state";
 import type { Transaction } from "@tiptap/pm/state";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -12,6 +12,7 @@ import { describe, expect, it } from "vitest";
 import { arbitraryPortableText } from "../../../contracts/tests/support/arbitrary-portable-text.js";
 import { readDocument } from "../../src/editor/document.js";
 import { extensions } from "../../src/editor/extensions/index.js";
+import { insertBlock } from "../../src/editor/insert-block.js";
 
 // An editor that is never mounted needs no DOM, and has the real schema and plugins.
 const editor = new Editor({ element: null, extensions, content: { type: "doc", content: [] } });
@@ -68,6 +69,31 @@ describe("the editor's schema", () => {
 	it("reads as empty once the text is deleted", () => {
 		const emptied = edit(open([block("a", "text")]), (tr) => tr.delete(1, 5));
 		expect(readDocument(emptied.doc)).toEqual([]);
+	});
+});
+
+describe("a new image", () => {
+	const stored = { block: { _type: "image", asset: { _ref: "m" } } };
+	const image = schema.node("imageBlock", { stored });
+
+	it("is added at any caret without touching the text around it", async () => {
+		await fc.assert(
+			fc.property(arbitraryPortableText, fc.nat(), (blocks, choice) => {
+				const state = open(blocks);
+				const caret = TextSelection.near(state.doc.resolve(choice % state.doc.content.size));
+				const { doc } = edit(state, (tr) => insertBlock(tr.setSelection(caret), image));
+				doc.check();
+				expect(doc.textContent).toBe(state.doc.textContent);
+				expect(readDocument(doc)).toContainEqual({ ...stored.block, _key: expect.any(String) });
+			}),
+			{ seed: 6, numRuns: 200 },
+		);
+	});
+
+	it("goes after the list that holds the caret, with a line to go on writing in", () => {
+		const item = block("a", "text", { listItem: "bullet", level: 1 });
+		const saved = readDocument(edit(open([item]), (tr) => insertBlock(tr, image)).doc);
+		expect(saved).toMatchObject([item, stored.block, { _type: "block" }]);
 	});
 });
 

@@ -34,6 +34,9 @@ function textNode(block: PortableTextTextBlock, key: string, depth: number): Pro
 function objectNode(block: unknown, key: string): ProseMirrorNode {
 	const attrs = { key, stored: { block } };
 	if (isRecord(block) && block._type === "break") return { type: "horizontalRule", attrs };
+	if (isRecord(block) && block._type === "image" && isRecord(block.asset)) {
+		return { type: "imageBlock", attrs };
+	}
 	if (isRecord(block) && block._type === "code" && typeof block.code === "string") {
 		return {
 			type: "codeBlock",
@@ -59,7 +62,7 @@ function listNode({ kind, start, id }: List, content: ProseMirrorNode[]): ProseM
  *
  * Each block's node has a unique `key` attribute and carries the block itself in `stored`, from
  * which `prosemirrorToPortableText` restores whatever was not edited. Content that has no standard
- * node travels in `unknownBlock`, `unknownInline`, `unknownMark` and `spanProperties`.
+ * node travels in `imageBlock`, `unknownBlock`, `unknownInline`, `unknownMark` and `spanProperties`.
  */
 export function portableTextToProsemirror(
 	blocks: readonly PortableTextBlock[] | null | undefined,

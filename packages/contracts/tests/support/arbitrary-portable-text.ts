@@ -62,8 +62,17 @@ const otherBlock = node(
 	{ _key, code: text, language: pick<unknown>("ts", "", null), filename: text, extra },
 );
 
+const imageBlock = node(
+	{ _type: pick("image"), asset: pick<unknown>({}, { _ref: "a", url: "/a.png", extra: 1 }, "a") },
+	{ _key, alt: pick<unknown>("A", "", null), alignment: pick<unknown>("wide", "odd", 3), extra },
+);
+
 /** Rich text as sites really hold it: with unknown parts, gaps, repeated keys and wrong types. */
 export const arbitraryPortableText = fc.array(
-	fc.oneof({ weight: 4, arbitrary: textBlock }, { weight: 1, arbitrary: otherBlock }),
+	fc.oneof(
+		{ weight: 4, arbitrary: textBlock },
+		{ weight: 1, arbitrary: otherBlock },
+		{ weight: 1, arbitrary: imageBlock },
+	),
 	{ maxLength: 10 },
 ) as fc.Arbitrary<PortableTextBlock[]>;

@@ -6,7 +6,14 @@ import { Plugin } from "@tiptap/pm/state";
 import type { EditorState, Transaction } from "@tiptap/pm/state";
 
 /** The nodes that each stand for one Portable Text block. */
-export const KEYED_TYPES = ["paragraph", "heading", "codeBlock", "horizontalRule", "unknownBlock"];
+export const KEYED_TYPES = [
+	"paragraph",
+	"heading",
+	"codeBlock",
+	"horizontalRule",
+	"imageBlock",
+	"unknownBlock",
+];
 
 interface Block {
 	node: Node;

@@ -9,6 +9,7 @@ import { StarterKit } from "@tiptap/starter-kit";
 import { m } from "../../messages/index.js";
 import { BlockKeys } from "./block-keys.js";
 import { CodeBlock } from "./code-block.js";
+import { Image } from "./image.js";
 import { ListNumbering } from "./list-numbering.js";
 import { Subscript, Superscript } from "./script-marks.js";
 import { Stored } from "./stored.js";
@@ -47,6 +48,7 @@ export const extensions: Extensions = [
 		shouldAutoLink: (text) => /^(?:https?:\/\/|www\.)/i.test(text),
 	}),
 	CodeBlock,
+	Image,
 	Superscript,
 	Subscript,
 	UnknownBlock,

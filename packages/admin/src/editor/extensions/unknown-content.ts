@@ -9,12 +9,13 @@ function typeOf(value: unknown): string {
 	return isRecord(value) && typeof value._type === "string" ? value._type : m.editor.unknownType;
 }
 
-/** Backspace after a card selects it, so that one key too many does not delete it. */
+/** Backspace after a card or an image selects it, so that one key too many does not delete it. */
 function selectCardBefore({ editor }: { editor: Editor }): boolean {
 	const { $from, empty } = editor.state.selection;
 	if (!empty || !$from.parent.isTextblock || $from.parentOffset > 0) return false;
 	const typeBefore = editor.state.doc.resolve($from.before()).nodeBefore?.type.name;
-	if (typeBefore !== "unknownBlock" || $from.parent.content.size === 0) return false;
+	const isCard = typeBefore === "unknownBlock" || typeBefore === "imageBlock";
+	if (!isCard || $from.parent.content.size === 0) return false;
 	return editor.commands.selectNodeBackward();
 }
 

@@ -1,17 +1,17 @@
-import { isRecord, Refusal, typeOf, type Values } from "@emdash-cms/contracts";
-import { X } from "lucide-react";
+import { isRecord, type MediaItem, Refusal, typeOf, type Values } from "@emdash-cms/contracts";
 import type { ReactNode } from "react";
 
+import { useAdmin } from "../../admin-context.js";
+import { addressById } from "../../media/addresses.js";
+import { MediaSlot } from "../../media/media-slot.js";
 import { m } from "../../messages/index.js";
-import { IconButton } from "../../ui/button.js";
-import { FormField } from "../../ui/form-field.js";
 import { TextField } from "../../ui/text-field.js";
 import type { InputProps, SettingsProps } from "../field-kind.js";
 import { Unreadable } from "../unreadable.js";
 import { asText } from "./plain-text.js";
 import { ListRuleSettings } from "./settings.js";
 
-/** These say which file it is or describe its bytes, so they would be false of another address. */
+/** These say which file it is or describe its bytes, so they would be false of another file. */
 const OF_THE_FILE = new Set([
 	"id",
 	"provider",
@@ -24,7 +24,14 @@ const OF_THE_FILE = new Set([
 	"height",
 	"blurhash",
 	"dominantColor",
+	"focalX",
+	"focalY",
 ]);
+
+const DESCRIPTIONS = {
+	image: { key: "alt", label: m.media.alt, placeholder: m.media.altHint },
+	file: { key: "filename", label: m.media.filename, placeholder: undefined },
+};
 
 function mediaOf(value: unknown): Values {
 	const media = value instanceof Unreadable ? value.draft : value;
@@ -32,27 +39,52 @@ function mediaOf(value: unknown): Values {
 	return isRecord(media) ? media : {};
 }
 
-export function addressOf(value: unknown): string {
-	const { src, url } = mediaOf(value);
-	return asText(src ?? url);
+function libraryIdOf({ id, src, provider = "local" }: Values): string {
+	return provider === "local" && src === undefined ? asText(id) : "";
 }
 
-function withAddress({ meta, ...media }: Values, src: string): Values {
+/** Where the value's file can be fetched, or `""`. */
+export function useFileAddress(value: unknown): string {
+	const { base } = useAdmin();
+	const media = mediaOf(value);
+	const id = libraryIdOf(media);
+	return id ? addressById(base, id) : asText(media.src ?? media.url);
+}
+
+/** What was said about this use of a file, by this admin or by any other program. */
+function withoutFile({ meta, ...media }: Values): Values & { meta?: Values } {
 	const kept = Object.fromEntries(Object.entries(media).filter(([key]) => !OF_THE_FILE.has(key)));
 	const { storageKey: _stale, ...otherMeta } = isRecord(meta) ? meta : {};
-	return { ...kept, src, ...(Object.keys(otherMeta).length > 0 && { meta: otherMeta }) };
+	return { ...kept, ...(Object.keys(otherMeta).length > 0 && { meta: otherMeta }) };
+}
+
+function withItem(media: Values, item: MediaItem, kind: "image" | "file"): Values {
+	const { id, filename, mimeType, size, width, height, blurhash, dominantColor, storageKey } = item;
+	const alt = id === media.id ? (media.alt ?? item.alt) : item.alt || media.alt;
+	const facts = kind === "image" ? { alt, width, height, blurhash, dominantColor } : { size };
+	const kept = withoutFile(media);
+	return {
+		...kept,
+		...Object.fromEntries(Object.entries(facts).filter(([, fact]) => fact != null)),
+		id,
+		provider: "local",
+		filename,
+		mimeType,
+		meta: { ...kept.meta, storageKey },
+	};
 }
 
 interface MediaInputProps extends InputProps {
-	/** The property that describes the file in words. */
-	description: { key: "alt" | "filename"; label: string; placeholder?: string };
+	kind: "image" | "file";
 	preview?: ReactNode;
 }
 
 export function MediaInput(props: MediaInputProps): ReactNode {
-	const { field, value, onChange, labelling, readOnly, description, preview } = props;
+	const { field, value, onChange, labelling, readOnly, kind, preview } = props;
+	const description = DESCRIPTIONS[kind];
 	const media = mediaOf(value);
 	const isSet = Object.keys(media).length > 0;
+	const isInLibrary = libraryIdOf(media) !== "";
 
 	function change(next: Values): void {
 		const isBlank = next.src === "" && !next[description.key];
@@ -61,39 +93,47 @@ export function MediaInput(props: MediaInputProps): ReactNode {
 		else onChange(isRefused ? new Unreadable(next, m.fields.badAddress) : next);
 	}
 
+	function changeAddress(text: string): void {
+		const kept = withoutFile(media);
+		if (isInLibrary) delete kept.filename;
+		change({ ...kept, src: text.trim() });
+	}
+
+	const inLibrary = m.fields.inLibrary(kind === "image" ? asText(media.filename) : "");
 	return (
-		<FormField {...labelling} isGroup>
-			<div className="card media-field">
-				{preview}
-				<div className="stack">
-					<TextField
-						isCode
-						label={m.fields.address}
-						placeholder={asText(media.id) ? m.fields.inLibrary : "https://"}
-						inputMode="url"
-						value={addressOf(value)}
-						readOnly={readOnly}
-						onChange={(src) => change(withAddress(media, src.trim()))}
-					/>
-					{isSet && (
-						<TextField
-							label={description.label}
-							placeholder={description.placeholder}
-							value={asText(media[description.key])}
-							readOnly={readOnly}
-							onChange={(text) => change({ ...media, [description.key]: text })}
-						/>
-					)}
-				</div>
-				{isSet && !readOnly && (
-					<IconButton
-						icon={X}
-						label={m.common.remove(field.label)}
-						onClick={() => onChange(null)}
-					/>
-				)}
-			</div>
-		</FormField>
+		<MediaSlot
+			labelling={labelling}
+			isSet={isSet}
+			readOnly={readOnly}
+			preview={preview}
+			picker={{
+				kind,
+				types: field.validation?.allowedMimeTypes,
+				// A sub-field has no id.
+				fieldId: "id" in field ? asText(field.id) : undefined,
+				onPick: (item) => onChange(withItem(media, item, kind)),
+			}}
+			onRemove={() => onChange(null)}
+		>
+			<TextField
+				isCode
+				label={m.fields.address}
+				placeholder={isInLibrary ? inLibrary : m.fields.addressHint}
+				inputMode="url"
+				value={isInLibrary ? "" : asText(media.src ?? media.url)}
+				readOnly={readOnly}
+				onChange={changeAddress}
+			/>
+			{isSet && (
+				<TextField
+					label={description.label}
+					placeholder={description.placeholder}
+					value={asText(media[description.key])}
+					readOnly={readOnly}
+					onChange={(text) => change({ ...media, [description.key]: text })}
+				/>
+			)}
+		</MediaSlot>
 	);
 }
 

@@ -4,33 +4,32 @@ import type { ReactNode } from "react";
 
 import { m } from "../../messages/index.js";
 import { IconTile } from "../../ui/icon-tile.js";
-import type { FieldKind, InputProps } from "../field-kind.js";
-import { addressOf, MediaInput, MimeTypeSettings } from "../parts/media.js";
+import type { CellProps, FieldKind, InputProps } from "../field-kind.js";
+import { MediaInput, MimeTypeSettings, useFileAddress } from "../parts/media.js";
 import { asText } from "../parts/plain-text.js";
 
 function FileInput(props: InputProps): ReactNode {
-	const address = addressOf(props.value);
+	const address = useFileAddress(props.value);
 	const preview = isSafeHref(address) ? (
 		<a
 			className="icon-tile"
 			href={address}
 			target="_blank"
 			rel="noreferrer"
-			aria-label={m.fields.openFile}
-			title={m.fields.openFile}
+			aria-label={m.media.open}
+			title={m.media.open}
 		>
 			<ExternalLink />
 		</a>
 	) : (
 		<IconTile icon={Paperclip} />
 	);
-	return (
-		<MediaInput
-			{...props}
-			description={{ key: "filename", label: m.fields.filename }}
-			preview={preview}
-		/>
-	);
+	return <MediaInput {...props} kind="file" preview={preview} />;
+}
+
+function FileCell({ value }: CellProps): ReactNode {
+	const address = useFileAddress(value);
+	return (isRecord(value) && asText(value.filename)) || address;
 }
 
 export const fileKind: FieldKind = {
@@ -38,5 +37,5 @@ export const fileKind: FieldKind = {
 	rules: ["allowedMimeTypes"],
 	Input: FileInput,
 	Settings: MimeTypeSettings,
-	Cell: ({ value }) => (isRecord(value) && asText(value.filename)) || addressOf(value),
+	Cell: FileCell,
 };

@@ -20,18 +20,26 @@ import { SelectField } from "../../ui/select-field.js";
 import { TextField, type TextFieldProps } from "../../ui/text-field.js";
 import { showToast } from "../../ui/toasts.js";
 import { useChanges } from "../../ui/use-changes.js";
+import { ImageSetting, type SettingImage } from "./image-setting.js";
 
 type Texts = Record<
 	"title" | "tagline" | "url" | "postsPerPage" | "dateFormat" | "timezone",
 	string
 >;
 
+type FormValues = Texts & Record<"logo" | "favicon", SettingImage>;
+
 const TIME_ZONES = [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone")])].map((zone) => ({
 	value: zone,
 	label: zone.replaceAll("_", " "),
 }));
 
-function textsOf(settings: SiteSettings): Texts {
+/** Without the address, which the server works out from the id. */
+function imageOf(image: SiteSettings["logo"]): SettingImage {
+	return image ? { mediaId: image.mediaId, alt: image.alt } : null;
+}
+
+function valuesOf(settings: SiteSettings): FormValues {
 	const { title = "", tagline = "", url = "", dateFormat = "", timezone = "" } = settings;
 	return {
 		title,
@@ -40,11 +48,14 @@ function textsOf(settings: SiteSettings): Texts {
 		dateFormat,
 		timezone,
 		postsPerPage: String(settings.postsPerPage ?? ""),
+		logo: imageOf(settings.logo),
+		favicon: imageOf(settings.favicon),
 	};
 }
 
 /** An emptied box unsets its setting. */
-function inputOf({ postsPerPage, ...texts }: Partial<Texts>): SiteSettingsInput {
+function inputOf(changes: Partial<FormValues>): SiteSettingsInput {
+	const { postsPerPage, logo, favicon, ...texts } = changes;
 	const given = Object.entries(texts).map(([key, text]) => [key, text.trim() || null]);
 	const count = postsPerPage?.trim() ? Number(postsPerPage) : null;
 	if (!siteSettingsInput.shape.postsPerPage.safeParse(count).success) {
@@ -52,6 +63,8 @@ function inputOf({ postsPerPage, ...texts }: Partial<Texts>): SiteSettingsInput 
 	}
 	return {
 		...Object.fromEntries(given),
+		logo,
+		favicon,
 		...(postsPerPage !== undefined && { postsPerPage: count }),
 	};
 }
@@ -60,9 +73,9 @@ function SettingsForm({ stored }: { stored: SiteSettings }): ReactNode {
 	const { api } = useAdmin();
 	const readOnly = !hasPermission(useSite().user, "settings:manage");
 	const refresh = useRefresh("settings");
-	const form = useChanges(textsOf(stored));
+	const form = useChanges(valuesOf(stored));
 	const save = useMutation({
-		async mutationFn(changes: Partial<Texts>) {
+		async mutationFn(changes: Partial<FormValues>) {
 			await api.settingsUpdate(inputOf(changes));
 			await refresh();
 			form.settle(changes);
@@ -96,6 +109,22 @@ function SettingsForm({ stored }: { stored: SiteSettings }): ReactNode {
 						label={m.settings.url}
 						hint={m.settings.urlHint}
 						placeholder="https://example.com"
+					/>
+					<ImageSetting
+						hasAlt
+						label={m.settings.logo}
+						value={form.values.logo}
+						error={issuesOf(save.error).get("logo")}
+						readOnly={readOnly}
+						onChange={(logo) => form.change({ logo })}
+					/>
+					<ImageSetting
+						label={m.settings.favicon}
+						hint={m.settings.faviconHint}
+						value={form.values.favicon}
+						error={issuesOf(save.error).get("favicon")}
+						readOnly={readOnly}
+						onChange={(favicon) => form.change({ favicon })}
 					/>
 				</div>
 			</Section>

@@ -1,0 +1,34 @@
+import { Image, ImageOff } from "lucide-react";
+import { type ReactNode, useState } from "react";
+
+import { m } from "../messages/index.js";
+
+import "./media.css";
+
+interface ImagePreviewProps {
+	/** Empty for no image. */
+	address: string;
+	/** Tried if the first address does not load. */
+	fallback?: string;
+	size: "small" | "large" | "full";
+}
+
+/** An image that the words around it describe, or a sign that it does not load. */
+export function ImagePreview({ address, fallback, size }: ImagePreviewProps): ReactNode {
+	const [broken, setBroken] = useState<readonly string[]>([]);
+	const shown = [address, fallback].find((each) => each && !broken.includes(each));
+	let picture = address ? <ImageOff aria-label={m.media.brokenImage} /> : <Image />;
+	if (shown) {
+		picture = (
+			<img
+				src={shown}
+				alt=""
+				loading="lazy"
+				draggable={false}
+				referrerPolicy="no-referrer"
+				onError={() => setBroken([...broken, shown])}
+			/>
+		);
+	}
+	return <span className={`image-preview ${size}`}>{picture}</span>;
+}
