@@ -1,4 +1,5 @@
 import { describeValue, type Issue, type Path } from "../issue.js";
+import type { MediaItem } from "../model/media-item.js";
 import type { ColumnType, FieldShape, Values } from "./field.js";
 
 /** What `parse` returns for input of the wrong type. */
@@ -16,13 +17,23 @@ export function expected(what: string, input: unknown): Refusal {
 
 export type ColumnValue = string | number;
 
+export type MediaUsedAs = "image_field" | "file_field" | "portable_text_image" | "unknown";
+
 export type Reference =
 	| { kind: "entry"; collection: string; id: string }
-	| { kind: "media"; id: string };
+	| {
+			kind: "media";
+			id: string;
+			usedAs: MediaUsedAs;
+			/** Where it is inside the field's value. */
+			within?: Path;
+	  };
 
 /** What a value needs from the site before it is shown to anyone. */
 export interface Presenter {
 	mediaUrl(storageKey: string): string;
+	/** A file as the library has it now, by its id or its storage key. */
+	findMedia(idOrKey: string): MediaItem | undefined;
 }
 
 export type ItemVisitor = (item: Values, fields: readonly FieldShape[], path: Path) => Values;

@@ -1,7 +1,8 @@
 import * as z from "zod";
 
 import { formatIssue } from "../issue.js";
-import { MEDIA_FILE_PATH } from "../paths.js";
+import { mediaIdOf, storageKeyOf } from "../model/media-address.js";
+import type { MediaItem } from "../model/media-item.js";
 import { readInput } from "../read-input.js";
 import { isRecord } from "../record.js";
 import { jsonProblem } from "../storable.js";
@@ -31,6 +32,9 @@ export interface MediaValue extends FileValue {
 	height?: number;
 	blurhash?: string;
 	dominantColor?: string;
+	/** What a crop keeps in view, from 0 at the left or the top to 1. */
+	focalX?: number;
+	focalY?: number;
 }
 
 const text = z.string().optional();
@@ -51,7 +55,6 @@ const mediaInput = z.looseObject({
 });
 
 const ADDRESS = /^(?:https?:\/\/|\/(?![/\\]))\S+$/i;
-const LIBRARY_FILE = new RegExp(`^/(?:.*/)?${MEDIA_FILE_PATH.slice(1)}/([^?#%]+)$`);
 const EXPECTED = "a media id, an http(s) address, or an object with `id` or `src`";
 
 /** Takes an id, an address or an object, and gives the one shape that is stored. */
@@ -67,6 +70,11 @@ function parseMedia(input: unknown): MediaValue | null | Refusal {
 	if (!value || problem) return new Refusal(problem ?? EXPECTED);
 
 	const { id = "", provider, url, src, ...details } = value;
+	// Alt text that was only lent by the library must go on following it.
+	if (details.meta && "libraryAlt" in details.meta) {
+		if (details.alt === details.meta.libraryAlt) delete details.alt;
+		delete details.meta.libraryAlt;
+	}
 	// `url` may be one that an earlier read worked out, which says nothing new about a stored file.
 	const address = src ?? (provider === "local" || details.meta?.storageKey ? undefined : url);
 	if (address === undefined) {
@@ -74,24 +82,61 @@ function parseMedia(input: unknown): MediaValue | null | Refusal {
 		return { id, provider: provider ?? "local", ...details };
 	}
 	if (!ADDRESS.test(address)) return expected(EXPECTED, address);
-	const storageKey = LIBRARY_FILE.exec(address)?.[1];
+	const storageKey = storageKeyOf(address);
 	return storageKey
 		? { id, provider: "local", ...details, meta: { ...details.meta, storageKey } }
 		: { id, provider: provider ?? "external", src: address, ...details };
 }
 
-function withUrl(value: unknown, presenter: Presenter): unknown {
-	if (!isRecord(value)) return value;
-	if (typeof value.src === "string") return { ...value, url: value.src };
-	const key = (isRecord(value.meta) ? value.meta.storageKey : undefined) ?? value.id;
-	return value.provider === "local" && typeof key === "string"
-		? { ...value, url: presenter.mediaUrl(key) }
-		: value;
+/** A library's file as the value of a field. What the library does not know is left out. */
+export function toMediaValue(item: MediaItem): MediaValue {
+	const { filename, mimeType, size, width, height, blurhash, dominantColor, focalX, focalY } = item;
+	const facts = {
+		filename,
+		mimeType,
+		size,
+		width,
+		height,
+		blurhash,
+		dominantColor,
+		focalX,
+		focalY,
+	};
+	return {
+		id: item.id,
+		provider: "local",
+		...Object.fromEntries(Object.entries(facts).filter(([, fact]) => fact !== null)),
+		meta: { storageKey: item.storageKey },
+	};
 }
 
+/** The library has the last word on the file, so a replaced one shows everywhere at once. */
+function present(stored: unknown, presenter: Presenter): unknown {
+	if (!isRecord(stored)) return stored;
+	if (typeof stored.src === "string") return { ...stored, url: stored.src };
+	const meta = isRecord(stored.meta) ? stored.meta : {};
+	const names = [meta.storageKey, stored.id].filter((name) => typeof name === "string" && name);
+	const [key, id] = names as string[];
+	if (stored.provider !== "local" || !key) return stored;
+	const item = (id ? presenter.findMedia(id) : undefined) ?? presenter.findMedia(key);
+	if (!item) return { ...stored, url: presenter.mediaUrl(key) };
+
+	const { blurhash: _hash, dominantColor: _color, focalX: _x, focalY: _y, ...own } = stored;
+	const lentAlt = stored.alt ? null : item.alt;
+	return {
+		...own,
+		...toMediaValue(item),
+		...(lentAlt && { alt: lentAlt }),
+		url: item.url,
+		meta: { ...meta, storageKey: item.storageKey, ...(lentAlt && { libraryAlt: lentAlt }) },
+	};
+}
+
+/** A pattern is a type, or a kind like `image/` with or without a star. */
 export function isAllowedType(mimeType: string, allowed: readonly string[]): boolean {
 	return allowed.some((pattern) => {
 		const type = pattern.toLowerCase().replace(/\*$/, "");
+		if (type === "*/") return true;
 		return type.endsWith("/") ? mimeType.startsWith(type) : mimeType === type;
 	});
 }
@@ -118,9 +163,13 @@ export function mediaFieldType(
 				? `Must be a file of type ${allowed.join(" or ")}, not ${mimeType}.`
 				: undefined;
 		},
-		present: withUrl,
+		present,
 		typeScript: () => typeName,
 		text: (value) => value[describedBy] ?? "",
-		references: ({ id, provider }) => (id && provider === "local" ? [{ kind: "media", id }] : []),
+		references({ id, provider, meta }) {
+			const target = id || mediaIdOf(meta?.storageKey ?? "");
+			const usedAs = describedBy === "alt" ? "image_field" : "file_field";
+			return target && provider === "local" ? [{ kind: "media", id: target, usedAs }] : [];
+		},
 	};
 }

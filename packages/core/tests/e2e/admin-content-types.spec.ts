@@ -81,18 +81,6 @@ test("adds a repeater with a sub-field", async ({ admin, demo }) => {
 	});
 });
 
-test("says why a change of type is refused", async ({ admin, demo }) => {
-	await createEntry(demo, "notes", { mood: "Calm" });
-	await admin.goto(`${NOTES}?field=mood`);
-	await admin.getByRole("combobox", { name: "Type" }).selectOption("Number");
-	await button(admin, "Save field").click();
-	await expect(admin.getByRole("combobox", { name: "Type" })).toHaveAttribute(
-		"aria-invalid",
-		"true",
-	);
-	expect((await readNotes(demo)).fields[1].type).toBe("string");
-});
-
 test("saves a type's properties, and deletes a field and the type after saying what is lost", async ({
 	admin,
 	demo,

@@ -55,13 +55,18 @@ export function ItemList(props: ItemListProps): ReactNode {
 		return typeof _key === "string" && isDistinct ? `key ${_key}` : ownKey(item);
 	}
 
-	/** An item with something wrong in it stays open, so that the message can be seen. */
-	function isOpen(item: Values, index: number): boolean {
-		return (
-			!folded.has(keyOf(item)) ||
-			[...issues.keys()].some((at) => at.startsWith(`${path}.${index}.`)) ||
-			findUnreadable(item).length > 0
-		);
+	const isOpen = (item: Values): boolean => !folded.has(keyOf(item));
+
+	// An item with something wrong in it is unfolded for good, or it would shut while being put right.
+	const faulty = items.filter(
+		(item, index) =>
+			!isOpen(item) &&
+			(findUnreadable(item).length > 0 ||
+				[...issues.keys()].some((at) => at.startsWith(`${path}.${index}.`))),
+	);
+	if (faulty.length > 0) {
+		const opened = new Set(faulty.map(keyOf));
+		setFolded(new Set([...folded].filter((key) => !opened.has(key))));
 	}
 
 	function toggle(item: Values): void {
@@ -72,7 +77,7 @@ export function ItemList(props: ItemListProps): ReactNode {
 
 	function inputs(item: Values, index: number): ReactNode {
 		const fields = fieldsOf(item) ?? [];
-		if (fields.length === 0 || !isOpen(item, index)) return undefined;
+		if (fields.length === 0 || !isOpen(item)) return undefined;
 		return fields.map((subField) => (
 			<FieldInput
 				key={subField.slug}
@@ -114,7 +119,7 @@ export function ItemList(props: ItemListProps): ReactNode {
 					className="item-fold"
 					icon={ChevronDown}
 					label={m.fields.fold(name)}
-					aria-expanded={isOpen(item, index)}
+					aria-expanded={isOpen(item)}
 					disabled={!fieldsOf(item)?.length}
 					onClick={() => toggle(item)}
 				/>

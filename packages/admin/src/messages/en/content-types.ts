@@ -83,7 +83,7 @@ export const contentTypes = {
 			`In ${counted(count, "past revision")} the value cannot convert, so restoring one leaves this field empty.`,
 		blockedTitle: "This change cannot be made yet",
 		blocked: (count: number, affected: number): string =>
-			`${count} of ${counted(affected, "affected entry", "affected entries")} cannot convert. Edit and publish them first, or add a new field.`,
+			`${count} of ${counted(affected, "affected entry", "affected entries")} cannot convert. Edit them first, the published copy too, or add a new field.`,
 		inTrash: (name: string): string => `${name} (in the trash)`,
 		more: (count: number): string => `…and ${count} more.`,
 	},

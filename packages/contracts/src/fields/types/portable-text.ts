@@ -1,4 +1,8 @@
-import { type PortableTextBlock, portableTextToPlainText } from "../../portable-text/index.js";
+import {
+	findMediaInText,
+	type PortableTextBlock,
+	portableTextToPlainText,
+} from "../../portable-text/index.js";
 import { paragraphsToText, textToParagraphs } from "../../portable-text/paragraphs.js";
 import { isRecord } from "../../record.js";
 import { jsonProblem } from "../../storable.js";
@@ -25,4 +29,11 @@ export const portableTextField: FieldTypeDefinition<PortableTextBlock[]> = {
 		paragraphsToText(blocks) ?? new Refusal("Has formatting or blocks that would be lost."),
 	typeScript: () => "PortableTextBlock[]",
 	text: portableTextToPlainText,
+	references: (blocks) =>
+		findMediaInText(blocks).map(({ id, path, isImage }) => ({
+			kind: "media",
+			id,
+			usedAs: isImage ? "portable_text_image" : "unknown",
+			within: path,
+		})),
 };
