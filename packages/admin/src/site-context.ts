@@ -6,6 +6,10 @@ import { createContext, use } from "react";
 export interface Site {
 	user: OutputOf<"authMe">;
 	title: string;
+	/** The zone in which every time is shown and entered. */
+	timeZone: string;
+	/** Set on a site with several locales. */
+	i18n: OutputOf<"manifestGet">["i18n"];
 	/** In the order of the navigation. */
 	collections: readonly CollectionWithFields[];
 }

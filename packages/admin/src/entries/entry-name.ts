@@ -1,4 +1,9 @@
-import { type CollectionWithFields, type ContentItem, titleOf } from "@emdash-cms/contracts";
+import {
+	type CollectionWithFields,
+	type ContentItem,
+	type EntrySummary,
+	titleOf,
+} from "@emdash-cms/contracts";
 
 import { m } from "../messages/index.js";
 
@@ -8,4 +13,8 @@ export function nameOf(
 	{ data, slug }: Pick<ContentItem, "data" | "slug">,
 ): string {
 	return titleOf(collection, data).trim() || slug || m.entries.untitled;
+}
+
+export function nameInSummary({ title, slug }: EntrySummary): string {
+	return title.trim() || slug || m.entries.untitled;
 }

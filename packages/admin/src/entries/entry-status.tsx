@@ -4,7 +4,8 @@ import type { ReactNode } from "react";
 import { m } from "../messages/index.js";
 import { Badge, type Tone } from "../ui/badge.js";
 
-type Standing = Pick<ContentItem, "status" | "draftRevisionId">;
+type Standing = Pick<ContentItem, "status" | "draftRevisionId"> &
+	Partial<Pick<ContentItem, "scheduledAt" | "scheduleError">>;
 
 const TONES: Record<Status, Tone> = {
 	draft: "neutral",
@@ -21,7 +22,12 @@ export function EntryStatus({ entry }: { entry: Standing }): ReactNode {
 	return (
 		<span className="badges">
 			<Badge tone={TONES[entry.status]}>{m.entries.status[entry.status]}</Badge>{" "}
-			{hasPendingEdit(entry) && <Badge tone="warning">{m.entries.pendingEdit}</Badge>}
+			{hasPendingEdit(entry) && (
+				<Badge tone="warning">
+					{entry.scheduledAt ? m.scheduling.changesScheduled : m.entries.pendingEdit}
+				</Badge>
+			)}{" "}
+			{entry.scheduleError && <Badge tone="danger">{m.scheduling.failed}</Badge>}
 		</span>
 	);
 }

@@ -17,8 +17,10 @@ export function useTrashNotice(collection: CollectionWithFields): (was: ContentI
 		try {
 			const { _rev } = await api.contentRestore(target);
 			// A restored entry is a draft. Publishing it again would put out its pending edit too.
-			if (hasPendingEdit(was)) showToast({ message: m.entries.restored(nameOf(collection, was)) });
-			else if (was.status === "published") await api.contentPublish({ ...target, _rev });
+			if (hasPendingEdit(was) || was.status === "scheduled") {
+				showToast({ message: m.entries.restored(nameOf(collection, was)) });
+			} else if (was.status === "published") await api.contentPublish({ ...target, _rev });
+			else if (was.status === "archived") await api.contentArchive({ ...target, _rev });
 		} finally {
 			await refresh();
 		}

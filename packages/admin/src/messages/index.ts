@@ -6,9 +6,13 @@ import { entries } from "./en/entries.js";
 import { entry } from "./en/entry.js";
 import { fieldTypes } from "./en/field-types.js";
 import { fields } from "./en/fields.js";
+import { media } from "./en/media.js";
+import { history } from "./en/history.js";
+import { scheduling } from "./en/scheduling.js";
 import { settings } from "./en/settings.js";
 import { shell } from "./en/shell.js";
 import { signIn } from "./en/sign-in.js";
+import { translations } from "./en/translations.js";
 
 /** The language of the messages, and so of the dates and numbers among them. */
 export const LOCALE = "en";
@@ -23,7 +27,11 @@ export const m = {
 	entry,
 	fields,
 	fieldTypes,
+	media,
+	history,
+	scheduling,
 	settings,
 	shell,
 	signIn,
+	translations,
 };

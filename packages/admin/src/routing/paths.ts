@@ -1,15 +1,23 @@
+function inLocale(locale: string | undefined): string {
+	return locale ? `?locale=${encodeURIComponent(locale)}` : "";
+}
+
 /** The screens' addresses, below the admin's own. */
 export const paths = {
 	dashboard: "/",
 	login: "/login",
 	setup: "/setup",
+	media: "/media",
+	calendar: "/calendar",
 	settings: "/settings",
 	contentTypes: "/content-types",
 	newContentType: "/content-types/new",
 	// `new` is a legal slug, so a type of that name is told apart by an escape that no slug holds.
 	contentType: (slug: string): string => `/content-types/${slug === "new" ? "new~" : slug}`,
-	entries: (collection: string): string => `/content/${collection}`,
-	newEntry: (collection: string): string => `/content/${collection}/new`,
+	entries: (collection: string, locale?: string): string =>
+		`/content/${collection}${inLocale(locale)}`,
+	newEntry: (collection: string, locale?: string): string =>
+		`/content/${collection}/new${inLocale(locale)}`,
 	entry: (collection: string, id: string): string =>
 		`/content/${collection}/${encodeURIComponent(id)}`,
 };

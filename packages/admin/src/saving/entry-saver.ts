@@ -5,9 +5,24 @@ import { AutosaveTimer } from "./autosave-timer.js";
 import { EntryDraft, type Stored } from "./entry-draft.js";
 import { type EntryApi, EntryWriter } from "./entry-writer.js";
 import { type ChangeKey, isUnder } from "./pending-changes.js";
-import { type Setback, setbackOf } from "./setback.js";
+import { isScheduleOutcome } from "./schedule-outcome.js";
+import { isConflict, type Setback, setbackOf } from "./setback.js";
 
-export type Action = "save" | "publish" | "unpublish" | "discard" | "trash" | "resolve";
+export type Action =
+	| "save"
+	| "publish"
+	| "unpublish"
+	| "discard"
+	| "trash"
+	| "resolve"
+	| "settle"
+	| "archive"
+	| "schedule"
+	| "unschedule"
+	| "restore";
+
+/** Once the schedule has run, these no longer mean what the writer meant by them. */
+const OVERTAKEN = new Set<Action | undefined>(["schedule", "unschedule", "discard"]);
 
 export interface EntryState {
 	/** As the server last gave it. A new entry has none until its first save. */
@@ -20,6 +35,8 @@ export interface EntryState {
 	progress: "new" | "saved" | "saving" | "waiting" | "invalid" | "failed";
 	/** Whether a save would be on the site at once. Then nothing is saved unasked. */
 	savesLive: boolean;
+	/** Whether the schedule has put the entry on the site since the writer last asked for anything. */
+	wentLive: boolean;
 	/** The action that is running or next in line. */
 	action: Action | undefined;
 	setback: Setback | undefined;
@@ -30,6 +47,8 @@ interface SaverOptions {
 	api: EntryApi;
 	collection: CollectionWithFields;
 	stored?: Stored;
+	/** Of a new entry. */
+	locale?: string;
 	/** Someone who may create an entry but not edit it has only one save. */
 	mayAutosave: boolean;
 }
@@ -50,12 +69,18 @@ export class EntrySaver {
 	#issues: Issues = NO_ISSUES;
 	#isHeldUp = false;
 	#isClosed = false;
+	#wentLive = false;
 	#state: EntryState;
 
 	constructor(options: SaverOptions) {
 		this.#options = options;
 		this.#draft = new EntryDraft(options.collection, options.stored);
-		this.#writer = new EntryWriter(options.api, options.collection.slug, this.#draft);
+		this.#writer = new EntryWriter(
+			options.api,
+			options.collection.slug,
+			this.#draft,
+			options.locale,
+		);
 		this.#state = this.#describe();
 	}
 
@@ -96,10 +121,14 @@ export class EntrySaver {
 		});
 	}
 
+	/** Gets every edit to the server, for something that reads the entry there. Publishes none. */
+	settle(): Promise<boolean> {
+		return this.#enqueue("settle", () => this.#autosave());
+	}
+
 	publish(): Promise<boolean> {
 		return this.#enqueue("publish", async () => {
-			if (!(await this.#autosave())) return false;
-			if (!this.#draft.stored) await this.#writer.save([], false);
+			if (!(await this.#saveWhole())) return false;
 			await this.#writer.publish();
 			return true;
 		});
@@ -107,7 +136,38 @@ export class EntrySaver {
 
 	/** A faulty field does not stop this: taking something off the site may be urgent. */
 	unpublish(): Promise<boolean> {
-		return this.#enqueue("unpublish", () => this.#withdraw());
+		return this.#enqueue("unpublish", () => this.#withdraw(() => this.#writer.unpublish()));
+	}
+
+	archive(): Promise<boolean> {
+		return this.#enqueue("archive", () => this.#withdraw(() => this.#writer.archive()));
+	}
+
+	schedule(instant: string): Promise<boolean> {
+		return this.#enqueue("schedule", async () => {
+			if (!(await this.#saveWhole())) return false;
+			await this.#writer.schedule(instant);
+			return true;
+		});
+	}
+
+	unschedule(): Promise<boolean> {
+		return this.#enqueue("unschedule", () => this.#withdraw(() => this.#writer.schedule(null)));
+	}
+
+	/** Takes in what the schedule has done, if it has run. */
+	checkSchedule(): Promise<unknown> {
+		this.#line = this.#line.then(async () => (await this.#followSchedule()) && this.#announce());
+		return this.#line;
+	}
+
+	/** What has been typed is saved first, so that it stays in the history. */
+	restore(revisionId: string): Promise<boolean> {
+		return this.#enqueue("restore", async () => {
+			if (!(await this.#autosave())) return false;
+			await this.#writer.restore(revisionId);
+			return true;
+		});
 	}
 
 	discard(): Promise<boolean> {
@@ -121,7 +181,9 @@ export class EntrySaver {
 
 	trash(): Promise<boolean> {
 		return this.#enqueue("trash", async () => {
-			await (this.#savesLive() && this.hasUnsaved() ? this.#withdraw() : this.#autosave());
+			await (this.#savesLive() && this.hasUnsaved()
+				? this.#withdraw(() => this.#writer.unpublish())
+				: this.#autosave());
 			await this.#writer.trash();
 			return true;
 		});
@@ -150,13 +212,51 @@ export class EntrySaver {
 		return item?.status === "published" && !isStaged;
 	}
 
-	#autosaves(): boolean {
+	/** Whether edits can be put on the server without visitors seeing them. */
+	#savesQuietly(): boolean {
 		return this.#options.mayAutosave && !this.#savesLive() && !this.#isClosed;
 	}
 
-	async #withdraw(): Promise<boolean> {
+	/** Without drafts, edits are sent only as part of something that the writer asks for. */
+	#autosaves(): boolean {
+		return this.#savesQuietly() && this.#options.collection.supports.includes("drafts");
+	}
+
+	/** Says whether the entry now exists on the server, with every edit. */
+	async #saveWhole(): Promise<boolean> {
+		if (!(await this.#autosave())) return false;
+		if (!this.#draft.stored) await this.#writer.save([], false);
+		return true;
+	}
+
+	async #followSchedule(): Promise<boolean> {
+		const before = this.#draft.stored?.item;
+		if (!before?.scheduledAt) return false;
+		// If the entry cannot be read now, the next check or save finds out.
+		const latest = await this.#writer.read().catch(() => undefined);
+		if (!latest || !isScheduleOutcome(before, latest.item)) return false;
+		this.#draft.rebase(latest);
+		this.#wentLive = latest.item.scheduleError === undefined;
+		if (this.hasUnsaved()) this.#timer.afterEdit();
+		return true;
+	}
+
+	/** The schedule changes `_rev` as another writer would, but there is nothing to choose between. */
+	async #despiteSchedule(
+		action: Action | undefined,
+		task: () => Promise<boolean>,
+	): Promise<boolean> {
+		try {
+			return await task();
+		} catch (error) {
+			if (!isConflict(error) || !(await this.#followSchedule())) throw error;
+			return !(this.#wentLive && OVERTAKEN.has(action)) && task();
+		}
+	}
+
+	async #withdraw(write: () => Promise<void>): Promise<boolean> {
 		await this.#autosave();
-		await this.#writer.unpublish();
+		await write();
 		// What could not be saved without going live can be now.
 		await this.#autosave();
 		return true;
@@ -164,7 +264,7 @@ export class EntrySaver {
 
 	/** Sends all that is pending at this moment, less what the server refuses. Says if that was all. */
 	async #autosave(): Promise<boolean> {
-		if (!this.#autosaves()) return !this.hasUnsaved();
+		if (!this.#savesQuietly()) return !this.hasUnsaved();
 		this.#timer.cancel();
 		const { pending } = this.#draft;
 		const changes = pending.sendable();
@@ -201,10 +301,11 @@ export class EntrySaver {
 		if (!action && !(this.#autosaves() && this.hasUnsaved())) return !this.hasUnsaved();
 		if (action) {
 			this.#issues = NO_ISSUES;
+			this.#wentLive = false;
 			this.#draft.pending.forgive();
 		}
 		try {
-			const isDone = await task();
+			const isDone = await this.#despiteSchedule(action, task);
 			this.#setback = undefined;
 			this.#timer.afterSuccess();
 			return isDone;
@@ -241,6 +342,7 @@ export class EntrySaver {
 			publishedAt: draft.shown("publishedAt"),
 			progress: this.#progress(),
 			savesLive: this.#savesLive(),
+			wentLive: this.#wentLive,
 			action: this.#actions[0],
 			setback: this.#setback,
 			issues: this.#issues,

@@ -14,6 +14,10 @@ export type EntryApi = Pick<
 	| "contentUnpublish"
 	| "contentDiscardDraft"
 	| "contentDelete"
+	| "contentArchive"
+	| "contentSchedule"
+	| "contentUnschedule"
+	| "revisionRestore"
 >;
 
 interface Target {
@@ -26,11 +30,13 @@ interface Target {
 export class EntryWriter {
 	readonly #api: EntryApi;
 	readonly #collection: string;
+	readonly #locale: string | undefined;
 	readonly #draft: EntryDraft;
 	/** For each write that got no answer: how the entry looks if it went through all the same. */
 	#unanswered: ((latest: Stored) => boolean)[] = [];
 
-	constructor(api: EntryApi, collection: string, draft: EntryDraft) {
+	constructor(api: EntryApi, collection: string, draft: EntryDraft, locale?: string) {
+		this.#locale = locale;
 		this.#api = api;
 		this.#collection = collection;
 		this.#draft = draft;
@@ -48,7 +54,11 @@ export class EntryWriter {
 					(target) => this.#api.contentUpdate({ ...target, ...body }),
 					({ item }) => holds(item, changes),
 				)
-			: await this.#api.contentCreate({ collection: this.#collection, ...body });
+			: await this.#api.contentCreate({
+					collection: this.#collection,
+					...(this.#locale && { locale: this.#locale }),
+					...body,
+				});
 		this.#draft.pending.settle(changes);
 		this.#draft.adopt(stored);
 	}
@@ -67,6 +77,30 @@ export class EntryWriter {
 			({ item }) => item.status === "draft",
 		);
 		this.#draft.adopt(stored);
+	}
+
+	async archive(): Promise<void> {
+		const stored = await this.#write(
+			(target) => this.#api.contentArchive(target),
+			({ item }) => item.status === "archived",
+		);
+		this.#draft.adopt(stored);
+	}
+
+	/** `null` cancels the schedule. */
+	async schedule(scheduledAt: string | null): Promise<void> {
+		const stored = await this.#write(
+			(target) =>
+				scheduledAt === null
+					? this.#api.contentUnschedule(target)
+					: this.#api.contentSchedule({ ...target, scheduledAt }),
+			({ item }) => item.scheduledAt === scheduledAt,
+		);
+		this.#draft.adopt(stored);
+	}
+
+	async restore(id: string): Promise<void> {
+		this.#draft.reset(await this.#write(({ _rev }) => this.#api.revisionRestore({ id, _rev })));
 	}
 
 	async discard(): Promise<void> {

@@ -1,6 +1,15 @@
 import { hasPermission } from "@emdash-cms/auth";
 import { useMutation } from "@tanstack/react-query";
-import { Blocks, ExternalLink, House, LogOut, type LucideIcon, Settings } from "lucide-react";
+import {
+	Blocks,
+	CalendarDays,
+	ExternalLink,
+	House,
+	Images,
+	LogOut,
+	type LucideIcon,
+	Settings,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 
@@ -90,6 +99,9 @@ export function Navigation({ onFollow }: { onFollow?: () => void }): ReactNode {
 	const { base } = useAdmin();
 	const { user, title, collections } = useSite();
 	const home = { href: paths.dashboard, label: m.dashboard.title, icon: House };
+	const media = { href: paths.media, label: m.media.title, icon: Images };
+	const calendar = { href: paths.calendar, label: m.scheduling.calendar, icon: CalendarDays };
+	const overviews = hasPermission(user, "content:read_drafts") ? [home, calendar] : [home];
 	const content = collections
 		.filter(({ hidden }) => !hidden)
 		.map((each) => ({
@@ -111,8 +123,8 @@ export function Navigation({ onFollow }: { onFollow?: () => void }): ReactNode {
 				<span className="truncate">{title}</span>
 			</div>
 			<div className="nav-groups">
-				<Group items={[home]} onFollow={onFollow} />
-				<Group title={m.shell.content} items={content} onFollow={onFollow} />
+				<Group items={overviews} onFollow={onFollow} />
+				<Group title={m.shell.content} items={[...content, media]} onFollow={onFollow} />
 				<Group title={m.shell.manage} items={management} onFollow={onFollow} />
 			</div>
 			<div className="nav-extras">

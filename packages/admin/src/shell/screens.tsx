@@ -15,6 +15,9 @@ const Entries = lazy(async () => ({
 const Entry = lazy(async () => ({
 	default: (await import("../screens/entry/entry-screen.js")).EntryScreen,
 }));
+const Calendar = lazy(async () => ({
+	default: (await import("../screens/calendar/calendar-screen.js")).CalendarScreen,
+}));
 const ContentTypes = lazy(async () => ({
 	default: (await import("../screens/content-types/content-types-screen.js")).ContentTypesScreen,
 }));
@@ -24,6 +27,9 @@ const NewContentType = lazy(async () => ({
 }));
 const ContentType = lazy(async () => ({
 	default: (await import("../screens/content-type/content-type-screen.js")).ContentTypeScreen,
+}));
+const Media = lazy(async () => ({
+	default: (await import("../screens/media/media-screen.js")).MediaScreen,
 }));
 const Settings = lazy(async () => ({
 	default: (await import("../screens/settings/settings-screen.js")).SettingsScreen,
@@ -44,6 +50,8 @@ export function Screens(): ReactNode {
 			<Route path="/content/:collection/:id">
 				{({ collection, id }) => needing("content:read", <Entry collection={collection} id={id} />)}
 			</Route>
+			<Route path={paths.media}>{needing("media:read", <Media />)}</Route>
+			<Route path={paths.calendar}>{needing("content:read_drafts", <Calendar />)}</Route>
 			<Route path={paths.contentTypes}>{needing("schema:read", <ContentTypes />)}</Route>
 			<Route path={paths.newContentType}>{needing("schema:manage", <NewContentType />)}</Route>
 			<Route path="/content-types/:slug">

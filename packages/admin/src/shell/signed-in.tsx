@@ -11,6 +11,16 @@ import { type Site, SiteContext } from "../site-context.js";
 import { LoadFailure, Skeleton } from "../ui/query-view.js";
 import { Shell } from "./shell.js";
 
+/** The site's zone, or the browser's if the site has none that this browser knows. */
+function usableZone(timeZone: string | undefined): string {
+	try {
+		const format = new Intl.DateTimeFormat(undefined, { timeZone });
+		return timeZone ?? format.resolvedOptions().timeZone;
+	} catch {
+		return usableZone(undefined);
+	}
+}
+
 /** Loads what every screen needs. Once it has, no later failure takes the screen away. */
 export function SignedIn(): ReactNode {
 	const { branding } = useAdmin();
@@ -23,6 +33,8 @@ export function SignedIn(): ReactNode {
 		return {
 			user: me.data,
 			title: branding?.siteName || manifest.data.site.title || m.common.product,
+			timeZone: usableZone(manifest.data.site.timezone),
+			i18n: manifest.data.i18n,
 			collections: Object.values(manifest.data.collections).map(({ definition }) => definition),
 		};
 	}, [me.data, manifest.data, branding]);

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 
 import "./badge.css";
 
-export type Tone = "neutral" | "success" | "warning";
+export type Tone = "neutral" | "success" | "warning" | "danger";
 
 export function Badge({
 	tone = "neutral",

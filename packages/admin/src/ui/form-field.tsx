@@ -1,7 +1,7 @@
 import { CircleAlert } from "lucide-react";
 import { type ReactNode, useId } from "react";
 
-import { m } from "../messages/index.js";
+import { LOCALE, m } from "../messages/index.js";
 
 import "./form-field.css";
 
@@ -33,7 +33,7 @@ interface FormFieldProps extends Labelling {
 
 export function FieldError({ id, children }: { id?: string; children: ReactNode }): ReactNode {
 	return (
-		<p id={id} className="field-error">
+		<p id={id} className="field-error" lang={LOCALE}>
 			<CircleAlert />
 			{children}
 		</p>
@@ -58,7 +58,7 @@ export function FormField(props: FormFieldProps): ReactNode {
 	const Label = group ? "span" : "label";
 	return (
 		<div className={`field ${className}`} data-invalid={error ? "" : undefined} {...group}>
-			<div className={isLabelHidden ? "visually-hidden" : "field-heading"}>
+			<div className={isLabelHidden ? "visually-hidden" : "field-heading"} lang={LOCALE}>
 				<Label id={labelId} htmlFor={group ? undefined : id} className="field-label">
 					{label}
 				</Label>
@@ -68,7 +68,7 @@ export function FormField(props: FormFieldProps): ReactNode {
 			{typeof children === "function" ? children(control) : children}
 			{error && <FieldError id={`${id}error`}>{error}</FieldError>}
 			{hint && (
-				<p id={`${id}hint`} className="field-hint">
+				<p id={`${id}hint`} className="field-hint" lang={LOCALE}>
 					{hint}
 				</p>
 			)}

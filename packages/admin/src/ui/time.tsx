@@ -1,37 +1,51 @@
 import type { ReactNode } from "react";
 
 import { LOCALE, m } from "../messages/index.js";
+import { useSite } from "../site-context.js";
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
 
-const relative = new Intl.RelativeTimeFormat(LOCALE);
-const day = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium" });
-const exact = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeStyle: "short" });
+const STYLES = {
+	day: { dateStyle: "medium" },
+	clock: { timeStyle: "short" },
+	exact: { dateStyle: "medium", timeStyle: "short" },
+} as const;
 
-export function formatInstant(instant: string): string {
+type Style = keyof typeof STYLES;
+
+const relative = new Intl.RelativeTimeFormat(LOCALE);
+/** A format is slow to make, and a list asks for one in every row. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+export function formatInstant(instant: string, timeZone: string, style: Style = "exact"): string {
 	const date = new Date(instant);
-	return Number.isNaN(date.getTime()) ? instant : exact.format(date);
+	if (Number.isNaN(date.getTime())) return instant;
+	const key = `${style} ${timeZone}`;
+	const format =
+		formats.get(key) ?? new Intl.DateTimeFormat(LOCALE, { ...STYLES[style], timeZone });
+	formats.set(key, format);
+	return format.format(date);
 }
 
-function formatBriefly(date: Date): string {
-	const age = Date.now() - date.getTime();
+function formatBriefly(instant: string, timeZone: string): string {
+	const age = Date.now() - Date.parse(instant);
 	// The server's clock may be a little ahead of this one.
 	if (Math.abs(age) < MINUTE) return m.common.justNow;
-	if (age < 0 || age >= DAY) return day.format(date);
+	if (age < 0 || age >= DAY) return formatInstant(instant, timeZone, "day");
 	return age < HOUR
 		? relative.format(-Math.floor(age / MINUTE), "minute")
 		: relative.format(-Math.floor(age / HOUR), "hour");
 }
 
-/** An instant in a few words, with the exact time on hover. */
-export function Time({ instant }: { instant: string }): ReactNode {
-	const date = new Date(instant);
-	if (Number.isNaN(date.getTime())) return instant;
+/** An instant in the site's zone: in a few words unless given a format, with the exact time on hover. */
+export function Time({ instant, format }: { instant: string; format?: Style }): ReactNode {
+	const { timeZone } = useSite();
+	if (Number.isNaN(Date.parse(instant))) return instant;
 	return (
-		<time dateTime={instant} title={exact.format(date)}>
-			{formatBriefly(date)}
+		<time dateTime={instant} title={`${formatInstant(instant, timeZone)} (${timeZone})`}>
+			{format ? formatInstant(instant, timeZone, format) : formatBriefly(instant, timeZone)}
 		</time>
 	);
 }

@@ -30,7 +30,9 @@ function field(slug: string, type: FieldType, more?: Partial<Field>): Field {
 	};
 }
 
-export function posts(supports: CollectionFeature[] = ["revisions"]): CollectionWithFields {
+export function posts(
+	supports: CollectionFeature[] = ["drafts", "revisions"],
+): CollectionWithFields {
 	return {
 		id: "posts",
 		slug: "posts",
@@ -100,6 +102,18 @@ export class EntryServer {
 		contentUnpublish: (input) => this.#answer("unpublish", input, () => ({ status: "draft" })),
 		contentDiscardDraft: (input) =>
 			this.#answer("discard", input, () => ({ data: { title: "Live", body: null } })),
+		contentArchive: (input) => this.#answer("archive", input, () => ({ status: "archived" })),
+		contentSchedule: (input) =>
+			this.#answer("schedule", input, () => ({
+				status: "scheduled",
+				scheduledAt: input.scheduledAt,
+			})),
+		contentUnschedule: (input) =>
+			this.#answer("unschedule", input, () => ({ status: "draft", scheduledAt: null })),
+		revisionRestore: (input) =>
+			this.#answer("restore", { ...input, collection: "posts" }, () => ({
+				data: { title: "Old", body: null },
+			})),
 		contentDelete: async (input) => {
 			await this.#answer("trash", input, () => ({ deletedAt: NOW }));
 			return { deleted: true, id: this.item.id };

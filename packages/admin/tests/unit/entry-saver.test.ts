@@ -328,3 +328,51 @@ describe("a conflict", () => {
 		expect(saver.getState().setback?.kind).toBe("conflict");
 	});
 });
+
+describe("a schedule that runs while the form is open", () => {
+	const item = { status: "scheduled", scheduledAt: "2026-01-02T00:00:00.000Z" } as const;
+	const live = { status: "published", scheduledAt: null } as const;
+
+	it("is no conflict, and leaves the slug that went live alone", async () => {
+		const [saver, server] = open({ item });
+		saver.edit("data.title", "Second");
+		server.change(live);
+		await settle();
+		expect(saver.getState()).toMatchObject({ progress: "saved", wentLive: true });
+		expect(server.item).toMatchObject({ slug: "first", data: { title: "Second" } });
+	});
+
+	it("keeps half-typed text off the site where a save would now be live", async () => {
+		const [saver, server] = open({ item, supports: ["drafts"] });
+		saver.edit("data.body", "Half a tho");
+		server.change(live);
+		await settle();
+		expect(saver.getState()).toMatchObject({ progress: "waiting", values: { body: "Half a tho" } });
+		expect(server.item.data.body).toBeNull();
+	});
+
+	it("does not claim to have cancelled what has already happened", async () => {
+		const [saver, server] = open({ item });
+		server.change(live);
+		expect(await saver.unschedule()).toBe(false);
+		expect(saver.getState()).toMatchObject({ wentLive: true, setback: undefined });
+	});
+
+	it("does not hide someone else's edit", async () => {
+		const [saver, server] = open({ item });
+		server.change({ data: { title: "Theirs" } });
+		server.change(live);
+		saver.edit("data.title", "Mine");
+		await settle();
+		expect(saver.getState().setback?.kind).toBe("conflict");
+	});
+});
+
+it("without drafts, nothing is sent until the writer asks", async () => {
+	const [saver, server] = open({ item: "new", supports: ["revisions"] });
+	saver.edit("data.title", "Straight out");
+	await settle();
+	expect(server.calls).toEqual([]);
+	expect(await saver.publish()).toBe(true);
+	expect(server.item).toMatchObject({ status: "published", data: { title: "Straight out" } });
+});

@@ -1,19 +1,7 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
-
 import { ok } from "../support/http.ts";
+import { expectAccessible } from "./accessibility.ts";
 import { ADMIN, box, button, createEntry, createEvents } from "./admin-pages.ts";
 import { expect, test } from "./fixtures.ts";
-
-async function expectAccessible(page: Page, screen: string) {
-	await expect(page.locator("h1")).toBeAttached();
-	await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-	const { violations } = await new AxeBuilder({ page }).analyze();
-	const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-	expect.soft(found, screen).toEqual([]);
-	const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-	expect.soft(overflow, `${screen} scrolls sideways`).toBeLessThanOrEqual(0);
-}
 
 for (const [colorScheme, width] of [
 	["light", 1360],
@@ -21,6 +9,32 @@ for (const [colorScheme, width] of [
 ] as const) {
 	test.describe(`${colorScheme}, ${width} px wide`, () => {
 		test.use({ colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
+
+		test("axe finds nothing in history, schedules, previews and selections", async ({
+			admin,
+			demo,
+		}) => {
+			test.slow();
+			const id = await createEntry(demo, "posts", { title: "Old prices" }, { isLive: true });
+			await ok(demo.rest(`PUT content/posts/${id}`, { data: { title: "New prices" } }));
+			await ok(
+				demo.rest(`POST content/posts/${id}/schedule`, { scheduledAt: "2099-05-05T12:00Z" }),
+			);
+
+			await admin.goto(`${ADMIN}/calendar?month=2099-05`);
+			await expectAccessible(admin, "the calendar");
+			await admin.goto(`${ADMIN}/content/posts?from=2020-01-01`);
+			await admin.getByRole("checkbox", { name: "Select New prices" }).check();
+			await expectAccessible(admin, "a filtered list with a selection");
+			await admin.goto(`${ADMIN}/content/posts/${id}?panel=open`);
+			await expectAccessible(admin, "a scheduled edit");
+			for (const name of ["History", "Reschedule", "Share a preview"]) {
+				await button(admin, name).click();
+				await expect(admin.getByRole("dialog")).toBeVisible();
+				await expectAccessible(admin, name);
+				await button(admin, "Close").click();
+			}
+		});
 
 		test("axe finds nothing on any screen", async ({ admin, demo }) => {
 			test.slow();

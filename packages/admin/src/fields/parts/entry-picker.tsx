@@ -15,11 +15,15 @@ import { describeFailure } from "../../api/failure.js";
 import { useOperation } from "../../api/queries.js";
 import { nameOf } from "../../entries/entry-name.js";
 import { EntryStatus } from "../../entries/entry-status.js";
+import { languageOf } from "../../entries/locales.js";
 import { m } from "../../messages/index.js";
+import { useSite } from "../../site-context.js";
+import { Badge } from "../../ui/badge.js";
 import type { ControlProps } from "../../ui/form-field.js";
 import { useDebounced } from "../../ui/use-debounced.js";
 
 const MOST_OFFERED = 20;
+const LARGEST_PAGE = 100;
 
 interface EntryPickerProps {
 	control: ControlProps;
@@ -53,9 +57,12 @@ export function EntryPicker(props: EntryPickerProps): ReactNode {
 	const [isOpen, setOpen] = useState(false);
 	const [picks, setPicks] = useState(0);
 	const q = useDebounced(text.trim()) || undefined;
+	const { i18n } = useSite();
+	// Those that are chosen are left out here, and must not use up the page.
+	const limit = Math.min(MOST_OFFERED + chosen.length, LARGEST_PAGE);
 	const { data, error, isFetching } = useOperation(
 		"contentList",
-		{ collection: collection.slug, q, orderBy: "updatedAt", limit: MOST_OFFERED },
+		{ collection: collection.slug, q, orderBy: "updatedAt", limit },
 		{ enabled: isOpen, placeholderData: keepPreviousData },
 	);
 	const idle = isFetching ? m.common.loading : m.fields.noMatches;
@@ -94,6 +101,7 @@ export function EntryPicker(props: EntryPickerProps): ReactNode {
 					{(entry) => (
 						<ListBoxItem textValue={nameOf(collection, entry)}>
 							<span className="truncate">{nameOf(collection, entry)}</span>
+							{i18n && <Badge>{languageOf(entry.locale)}</Badge>}
 							{entry.status !== "published" && <EntryStatus entry={entry} />}
 						</ListBoxItem>
 					)}

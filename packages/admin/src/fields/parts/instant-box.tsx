@@ -2,19 +2,11 @@ import { toInstant } from "@emdash-cms/contracts";
 import { type ReactNode, useRef } from "react";
 
 import { m } from "../../messages/index.js";
+import { useSite } from "../../site-context.js";
 import { FormField, type Labelling } from "../../ui/form-field.js";
+import { fromWallClock, toWallClock } from "../../ui/wall-clock.js";
 import { messageOf, Unreadable } from "../unreadable.js";
 import { useTypedText } from "./use-typed-text.js";
-
-const MINUTE = 60_000;
-
-function toLocalText(value: unknown): string {
-	const instant = toInstant(value);
-	if (instant === undefined) return "";
-	const date = new Date(instant);
-	const shifted = new Date(date.getTime() - date.getTimezoneOffset() * MINUTE);
-	return shifted.toISOString().slice(0, "0000-00-00T00:00".length);
-}
 
 interface InstantBoxProps extends Labelling {
 	value: unknown;
@@ -24,16 +16,20 @@ interface InstantBoxProps extends Labelling {
 	readOnly?: boolean;
 }
 
-/** Shows an instant in the browser's zone. It reports only what is typed, so seconds survive a look. */
+/** Shows an instant in the site's zone. It reports only what is typed, so seconds survive a look. */
 export function InstantBox(props: InstantBoxProps): ReactNode {
 	const { value, onChange, onDone, readOnly, error } = props;
+	const { timeZone } = useSite();
 	const input = useRef<HTMLInputElement>(null);
 	const isPartial = (): boolean => input.current?.validity.badInput === true;
 	const [text, type] = useTypedText(value, onChange, {
-		write: toLocalText,
+		write(stored) {
+			const instant = toInstant(stored);
+			return instant === undefined ? "" : toWallClock(instant, timeZone);
+		},
 		read(typed) {
 			if (typed === "" && !isPartial()) return null;
-			return toInstant(new Date(typed)) ?? new Unreadable(typed, m.fields.partialDate);
+			return fromWallClock(typed, timeZone) ?? new Unreadable(typed, m.fields.partialDate);
 		},
 	});
 
@@ -43,7 +39,7 @@ export function InstantBox(props: InstantBoxProps): ReactNode {
 	}
 
 	return (
-		<FormField {...props} error={messageOf(value) ?? error}>
+		<FormField {...props} note={timeZone} error={messageOf(value) ?? error}>
 			{(control) => (
 				<input
 					{...control}

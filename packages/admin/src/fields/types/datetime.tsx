@@ -2,20 +2,23 @@ import { Calendar } from "lucide-react";
 import type { ReactNode } from "react";
 
 import { m } from "../../messages/index.js";
-import { formatInstant } from "../../ui/time.js";
+import { useSite } from "../../site-context.js";
+import { formatInstant, Time } from "../../ui/time.js";
 import type { FieldKind, InputProps, SettingsProps } from "../field-kind.js";
 import { InstantBox } from "../parts/instant-box.js";
 import { limitsHint } from "../parts/limits-hint.js";
 import { withSetting } from "../parts/settings.js";
 
 function DatetimeInput({ field, value, onChange, labelling, readOnly }: InputProps): ReactNode {
+	const { timeZone } = useSite();
 	const { min, max } = field.validation ?? {};
 	return (
 		<InstantBox
 			{...labelling}
 			className="short-field"
-			note={Intl.DateTimeFormat().resolvedOptions().timeZone}
-			hint={limitsHint(min, max, m.fields.dateRange, formatInstant)}
+			hint={limitsHint(min, max, m.fields.dateRange, (limit: string) =>
+				formatInstant(limit, timeZone),
+			)}
 			value={value}
 			readOnly={readOnly}
 			onChange={onChange}
@@ -44,5 +47,5 @@ export const datetimeKind: FieldKind = {
 	rules: ["min", "max"],
 	Input: DatetimeInput,
 	Settings: DatetimeSettings,
-	Cell: ({ value }) => formatInstant(String(value)),
+	Cell: ({ value }) => <Time instant={String(value)} format="exact" />,
 };

@@ -31,6 +31,7 @@ export const entry = {
 	publishChanges: "Publish changes",
 	published: "Published",
 	update: "Update",
+	save: "Save",
 	saveDraft: "Save draft",
 	done: { save: "Saved.", publish: "Published. It is on the site now." },
 	updated: "Updated. The change is on the site now.",
@@ -48,4 +49,28 @@ export const entry = {
 	discardBody:
 		"Every edit since this entry was last published will be lost. The site stays as it is.",
 	trash: "Move to trash",
+	duplicate: "Duplicate",
+	duplicated: "This is the copy. It is not on the site yet.",
+	archive: "Archive",
+	archived: "Archived. It is not on the site.",
+	unarchive: "Unarchive",
+	unarchived: "It is out of the archive, and not on the site.",
+	saveFirst: "Save your changes first. Saving puts them on the site.",
+
+	preview: "Preview",
+	previewBlocked: "The browser did not open a new tab. Use “Share a preview” to get the link.",
+	sharePreview: "Share a preview",
+	previewLink: "Link",
+	linkLasts: "Works for",
+	lifetimes: { "1h": "An hour", "1d": "A day", "1w": "A week" },
+	linkHint: (until: string): string =>
+		`Anyone who has it can read the latest draft until ${until}.`,
+	copyLink: "Copy link",
+	linkCopied: "The link is copied.",
+	copyByHand: "The browser did not allow copying. The link is selected, so copy it from there.",
+
+	referencedBy: "Referenced by",
+	referrerPlace: (type: string, fields: string[]): string => `${type} · ${fields.join(", ")}`,
+	inTrash: (name: string): string => `${name} (in the trash)`,
+	moreReferrers: "Show more",
 };

@@ -6,10 +6,13 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 
 import { useOperation } from "../../api/queries.js";
+import { nameInSummary } from "../../entries/entry-name.js";
 import { EntryStatus } from "../../entries/entry-status.js";
+import { languageOf } from "../../entries/locales.js";
 import { LOCALE, m } from "../../messages/index.js";
 import { paths } from "../../routing/paths.js";
 import { singularOf, useSite } from "../../site-context.js";
+import { Banner } from "../../ui/banner.js";
 import { ButtonLink } from "../../ui/button.js";
 import { iconOf } from "../../ui/collection-icons.js";
 import { EmptyState } from "../../ui/empty-state.js";
@@ -60,7 +63,7 @@ function CollectionCard({ collection, counts }: CardProps): ReactNode {
 }
 
 function RecentChanges({ items }: { items: Overview["recentItems"] }): ReactNode {
-	const { collections } = useSite();
+	const { collections, i18n } = useSite();
 	if (items.length === 0) {
 		return (
 			<EmptyState icon={PenLine} title={m.dashboard.noChangesTitle}>
@@ -77,10 +80,11 @@ function RecentChanges({ items }: { items: Overview["recentItems"] }): ReactNode
 						<Link href={paths.entry(item.collection, item.id)} className="row-target">
 							<RowSummary
 								icon={iconOf(collection?.icon)}
-								name={item.title.trim() || item.slug || m.entries.untitled}
+								name={nameInSummary(item)}
 								detail={
 									<>
 										{collection ? singularOf(collection) : item.collection} ·{" "}
+										{i18n && `${languageOf(item.locale)} · `}
 										<Time instant={item.updatedAt} />
 									</>
 								}
@@ -91,6 +95,24 @@ function RecentChanges({ items }: { items: Overview["recentItems"] }): ReactNode
 				);
 			})}
 		</ul>
+	);
+}
+
+function FailedSchedules({ items = [] }: { items?: Overview["failedSchedules"] }): ReactNode {
+	if (items.length === 0) return null;
+	return (
+		<Banner tone="danger" title={m.scheduling.failures}>
+			<ul className="plain-list failure-list">
+				{items.map((item) => (
+					<li key={`${item.collection}/${item.id}`}>
+						<Link href={paths.entry(item.collection, item.id)} dir="auto">
+							{nameInSummary(item)}
+						</Link>
+						{m.entries.reason(item.scheduleError ?? "")}
+					</li>
+				))}
+			</ul>
+		</Banner>
 	);
 }
 
@@ -116,6 +138,7 @@ export function DashboardScreen(): ReactNode {
 	const overview = useOperation("dashboardGet", {}, { enabled: seesDrafts });
 	return (
 		<Page title={m.dashboard.title}>
+			<FailedSchedules items={overview.data?.failedSchedules} />
 			{collections.length === 0 ? (
 				<Welcome />
 			) : (

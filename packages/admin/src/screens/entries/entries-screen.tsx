@@ -3,9 +3,10 @@ import type { CollectionWithFields } from "@emdash-cms/contracts";
 import type { OutputOf } from "@emdash-cms/contracts/operations";
 import { keepPreviousData, type UseQueryResult } from "@tanstack/react-query";
 import { Plus, SearchX, Trash2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 
 import { useOperation } from "../../api/queries.js";
+import { languageOf } from "../../entries/locales.js";
 import { m } from "../../messages/index.js";
 import { useQueryParams } from "../../routing/location.js";
 import { paths } from "../../routing/paths.js";
@@ -16,8 +17,16 @@ import { iconOf } from "../../ui/collection-icons.js";
 import { EmptyState } from "../../ui/empty-state.js";
 import { Page } from "../../ui/page.js";
 import { QueryView } from "../../ui/query-view.js";
+import { BulkActions } from "./bulk-actions.js";
 import { EntryTable } from "./entry-table.js";
-import { changeList, type ListQuery, readListQuery } from "./list-query.js";
+import {
+	changeList,
+	clearFilters,
+	countFilters,
+	type ListQuery,
+	readListQuery,
+	toListInput,
+} from "./list-query.js";
 import { ListToolbar } from "./list-toolbar.js";
 import { Pager, turnTo } from "./pager.js";
 
@@ -29,12 +38,11 @@ interface ListProps {
 }
 
 function useEntries({ collection, query }: ListProps): UseQueryResult<OutputOf<"contentList">> {
-	const { view, q, orderBy, order, cursor } = query;
+	const { view, cursor } = query;
 	const page = { collection: collection.slug, cursor };
-	const status = view === "all" || view === "trash" ? undefined : view;
 	const kept = useOperation(
 		"contentList",
-		{ ...page, status, q: q.trim() || undefined, orderBy, order },
+		{ ...page, ...toListInput(query, useSite().timeZone) },
 		{ enabled: view !== "trash", placeholderData: keepPreviousData },
 	);
 	const trashed = useOperation("contentListTrashed", page, { enabled: view === "trash" });
@@ -42,7 +50,7 @@ function useEntries({ collection, query }: ListProps): UseQueryResult<OutputOf<"
 }
 
 function NoEntries({ collection, query, create }: ListProps & { create: ReactNode }): ReactNode {
-	const { view, q, cursor } = query;
+	const { view, q, cursor, locale } = query;
 	const icon = view === "trash" ? Trash2 : iconOf(collection.icon);
 	if (cursor) {
 		const action = <Button onClick={() => turnTo(undefined)}>{m.entries.firstPage}</Button>;
@@ -60,8 +68,19 @@ function NoEntries({ collection, query, create }: ListProps & { create: ReactNod
 			</EmptyState>
 		);
 	}
+	if (countFilters(query) > 0 && view !== "trash") {
+		const action = <Button onClick={clearFilters}>{m.entries.clearFilters}</Button>;
+		return (
+			<EmptyState icon={SearchX} title={m.entries.noMatchTitle} action={action}>
+				{m.entries.noFilterMatch}
+			</EmptyState>
+		);
+	}
+	const title = locale
+		? m.entries.noneInLanguage(languageOf(locale))
+		: m.entries.emptyTitle(collection.label);
 	return view === "all" && create ? (
-		<EmptyState icon={icon} title={m.entries.emptyTitle(collection.label)} action={create}>
+		<EmptyState icon={icon} title={title} action={create}>
 			{m.entries.emptyBody}
 		</EmptyState>
 	) : (
@@ -71,12 +90,21 @@ function NoEntries({ collection, query, create }: ListProps & { create: ReactNod
 	);
 }
 
+/** A selection belongs to one page of one list, so that nothing out of sight is acted on. */
+function useSelection(list: string): [readonly string[], (ids: string[]) => void] {
+	const [selection, setSelection] = useState<{ list: string; ids: string[] }>();
+	return [selection?.list === list ? selection.ids : [], (ids) => setSelection({ list, ids })];
+}
+
 function EntryList({ collection }: { collection: CollectionWithFields }): ReactNode {
-	const { user } = useSite();
-	const query = readListQuery(collection, useQueryParams());
+	const { user, i18n } = useSite();
+	const params = useQueryParams();
+	const query = readListQuery(collection, i18n, params);
+	const [ids, select] = useSelection(params.toString());
+	const selection = hasPermission(user, "content:edit_own") ? { ids, select } : undefined;
 	const entries = useEntries({ collection, query });
 	const create = hasPermission(user, "content:create") && (
-		<ButtonLink href={paths.newEntry(collection.slug)} variant="primary" icon={Plus}>
+		<ButtonLink href={paths.newEntry(collection.slug, query.locale)} variant="primary" icon={Plus}>
 			{m.entries.create(singularOf(collection))}
 		</ButtonLink>
 	);
@@ -96,18 +124,30 @@ function EntryList({ collection }: { collection: CollectionWithFields }): ReactN
 			}
 		>
 			<div className="stack">
-				<ListToolbar label={collection.label} query={query} />
+				<ListToolbar collection={collection} query={query} />
 				<div className="card entry-list" aria-busy={entries.isPlaceholderData}>
 					<QueryView query={entries}>
 						{({ items }) =>
 							items.length > 0 ? (
-								<EntryTable collection={collection} entries={items} query={query} />
+								<EntryTable
+									collection={collection}
+									entries={items}
+									query={query}
+									selection={selection}
+								/>
 							) : (
 								<NoEntries collection={collection} query={query} create={create} />
 							)
 						}
 					</QueryView>
 				</div>
+				<BulkActions
+					key={params.toString()}
+					collection={collection}
+					view={query.view}
+					selected={entries.data?.items.filter(({ id }) => ids.includes(id)) ?? []}
+					onSelect={select}
+				/>
 				<div className="list-footer">
 					<output className="muted">
 						{entries.data && entries.data.total > 0 && m.entries.total(entries.data.total)}

@@ -13,10 +13,13 @@ import { Link } from "wouter";
 
 import { nameOf } from "../../entries/entry-name.js";
 import { EntryStatus } from "../../entries/entry-status.js";
+import { languageOf } from "../../entries/locales.js";
 import { FIELD_KINDS } from "../../fields/registry.js";
 import { m } from "../../messages/index.js";
 import { paths } from "../../routing/paths.js";
+import { useSite } from "../../site-context.js";
 import { Time } from "../../ui/time.js";
+import { toggled } from "../../ui/toggle.js";
 import { changeList, type ListQuery } from "./list-query.js";
 import { TrashButton, TrashedActions } from "./row-actions.js";
 
@@ -24,7 +27,7 @@ interface Column {
 	id: string;
 	label: string;
 	/** Which of the table's styles it takes. */
-	look: "title" | "field" | "status" | "date";
+	look: "title" | "field" | "status" | "locale" | "date";
 	orderBy?: string;
 	cell: (entry: ContentItem) => ReactNode;
 }
@@ -64,7 +67,28 @@ function dateColumn(
 	return { id: "date", label, look: "date", orderBy, cell };
 }
 
-function columnsOf(collection: CollectionWithFields, isTrash: boolean): Column[] {
+const LOCALE_COLUMN: Column = {
+	id: "locale",
+	label: m.translations.locale,
+	look: "locale",
+	cell: (entry) => languageOf(entry.locale),
+};
+
+const SCHEDULE_COLUMN: Column = {
+	id: "date",
+	label: m.entries.dates.scheduledAt,
+	look: "date",
+	orderBy: "scheduledAt",
+	cell: ({ scheduledAt }) => scheduledAt && <Time instant={scheduledAt} format="exact" />,
+};
+
+function columnsOf(
+	collection: CollectionWithFields,
+	{ view, locale }: ListQuery,
+	hasLocales: boolean,
+): Column[] {
+	const isTrash = view === "trash";
+	const locales = hasLocales && (isTrash || !locale) ? [LOCALE_COLUMN] : [];
 	const title = titleFieldOf(collection);
 	const name = {
 		id: "title",
@@ -74,12 +98,16 @@ function columnsOf(collection: CollectionWithFields, isTrash: boolean): Column[]
 	if (isTrash) {
 		return [
 			{ ...name, cell: (entry) => <span dir="auto">{nameOf(collection, entry)}</span> },
+			...locales,
 			dateColumn(m.entries.trashedColumn, (entry) => entry.deletedAt),
 		];
 	}
 	const find = (slug: string | undefined): Field | undefined =>
 		collection.fields.find((field) => field.slug === slug);
 	const date = find(collection.dateField);
+	const dated = date
+		? dateColumn(date.label, ({ data }) => ownValue(data, date.slug), date.slug)
+		: dateColumn(m.entries.updatedColumn, (entry) => entry.updatedAt, "updatedAt");
 	const listed = (collection.admin?.listColumns ?? []).flatMap((slug) => find(slug) ?? []);
 	return [
 		{
@@ -92,6 +120,7 @@ function columnsOf(collection: CollectionWithFields, isTrash: boolean): Column[]
 			),
 		},
 		...listed.filter((field) => field !== title && field !== date).map(fieldColumn),
+		...locales,
 		{
 			id: "status",
 			label: m.entries.statusColumn,
@@ -99,9 +128,7 @@ function columnsOf(collection: CollectionWithFields, isTrash: boolean): Column[]
 			orderBy: "status",
 			cell: (entry) => <EntryStatus entry={entry} />,
 		},
-		date
-			? dateColumn(date.label, ({ data }) => ownValue(data, date.slug), date.slug)
-			: dateColumn(m.entries.updatedColumn, (entry) => entry.updatedAt, "updatedAt"),
+		view === "scheduled" ? SCHEDULE_COLUMN : dated,
 	];
 }
 
@@ -133,16 +160,36 @@ interface EntryTableProps {
 	collection: CollectionWithFields;
 	entries: readonly ContentItem[];
 	query: ListQuery;
+	/** Unset for someone who can do nothing with a selection. */
+	selection: { ids: readonly string[]; select: (ids: string[]) => void } | undefined;
 }
 
-export function EntryTable({ collection, entries, query }: EntryTableProps): ReactNode {
+export function EntryTable({ collection, entries, query, selection }: EntryTableProps): ReactNode {
 	const isTrash = query.view === "trash";
-	const columns = columnsOf(collection, isTrash);
+	const columns = columnsOf(collection, query, useSite().i18n !== undefined);
+	const selected = entries.filter(({ id }) => selection?.ids.includes(id)).length;
 	const Actions = isTrash ? TrashedActions : TrashButton;
 	return (
 		<table className="entry-table" aria-label={collection.label}>
 			<thead>
 				<tr>
+					{selection && (
+						<td data-look="select">
+							<label>
+								<input
+									ref={(box) => {
+										if (box) box.indeterminate = selected > 0 && selected < entries.length;
+									}}
+									type="checkbox"
+									aria-label={m.entries.selectAll}
+									checked={selected === entries.length}
+									onChange={({ target }) =>
+										selection.select(target.checked ? entries.map(({ id }) => id) : [])
+									}
+								/>
+							</label>
+						</td>
+					)}
 					{columns.map((column) => (
 						<Heading key={column.id} column={column} query={query} />
 					))}
@@ -154,6 +201,20 @@ export function EntryTable({ collection, entries, query }: EntryTableProps): Rea
 			<tbody>
 				{entries.map((entry) => (
 					<tr key={entry.id}>
+						{selection && (
+							<td data-look="select">
+								<label>
+									<input
+										type="checkbox"
+										aria-label={m.entries.select(nameOf(collection, entry))}
+										checked={selection.ids.includes(entry.id)}
+										onChange={({ target }) =>
+											selection.select(toggled(selection.ids, entry.id, target.checked))
+										}
+									/>
+								</label>
+							</td>
+						)}
 						{columns.map(({ id, look, cell }) => (
 							<td key={id} data-look={look}>
 								{cell(entry)}

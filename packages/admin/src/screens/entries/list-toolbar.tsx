@@ -1,32 +1,78 @@
 import { hasPermission } from "@emdash-cms/auth";
-import { Search } from "lucide-react";
+import type { CollectionWithFields } from "@emdash-cms/contracts";
+import { ListFilter, Search } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 
+import { languageOf } from "../../entries/locales.js";
 import { m } from "../../messages/index.js";
 import { useSite } from "../../site-context.js";
+import { Button } from "../../ui/button.js";
+import { SelectField } from "../../ui/select-field.js";
 import { PAUSE_MS } from "../../ui/use-debounced.js";
-import { changeList, type ListQuery, VIEWS } from "./list-query.js";
+import { ListFilters } from "./list-filters.js";
+import { ALL_LOCALES, changeList, countFilters, type ListQuery, viewsOf } from "./list-query.js";
 
-export function ListToolbar({ label, query }: { label: string; query: ListQuery }): ReactNode {
-	const seesDrafts = hasPermission(useSite().user, "content:read_drafts");
+function LocaleSwitch({ locale = ALL_LOCALES }: { locale: string | undefined }): ReactNode {
+	const { i18n } = useSite();
+	if (!i18n) return null;
 	return (
-		<div className="list-toolbar">
-			{seesDrafts && (
-				<fieldset className="list-views" aria-label={m.entries.views}>
-					{VIEWS.map((view) => (
-						<button
-							key={view}
-							type="button"
-							aria-pressed={view === query.view}
-							onClick={() => changeList({ status: view === "all" ? undefined : view })}
-						>
-							{m.entries.view[view]}
-						</button>
-					))}
-				</fieldset>
-			)}
-			{query.view !== "trash" && <SearchBox label={m.entries.search(label)} q={query.q} />}
-		</div>
+		<SelectField
+			isLabelHidden
+			label={m.translations.locale}
+			choices={[
+				...i18n.locales.map((value) => ({ value, label: languageOf(value) })),
+				{ value: ALL_LOCALES, label: m.translations.allLocales },
+			]}
+			value={locale}
+			onChange={(next) => changeList({ locale: next === i18n.defaultLocale ? "" : next })}
+		/>
+	);
+}
+
+export function ListToolbar(props: {
+	collection: CollectionWithFields;
+	query: ListQuery;
+}): ReactNode {
+	const { collection, query } = props;
+	const seesDrafts = hasPermission(useSite().user, "content:read_drafts");
+	const filters = countFilters(query);
+	const [showsFilters, setShowsFilters] = useState(filters > 0);
+	const isTrash = query.view === "trash";
+	return (
+		<>
+			<div className="list-toolbar">
+				{seesDrafts && (
+					<fieldset className="list-views" aria-label={m.entries.views}>
+						{viewsOf(collection).map((view) => (
+							<button
+								key={view}
+								type="button"
+								aria-pressed={view === query.view}
+								onClick={() => changeList({ status: view === "all" ? undefined : view })}
+							>
+								{m.entries.view[view]}
+							</button>
+						))}
+					</fieldset>
+				)}
+				{!isTrash && (
+					<div className="cluster list-search">
+						<SearchBox label={m.entries.search(collection.label)} q={query.q} />
+						<LocaleSwitch locale={query.locale} />
+						{seesDrafts && (
+							<Button
+								icon={ListFilter}
+								aria-expanded={showsFilters}
+								onClick={() => setShowsFilters(!showsFilters)}
+							>
+								{m.entries.filters(filters)}
+							</Button>
+						)}
+					</div>
+				)}
+			</div>
+			{seesDrafts && showsFilters && !isTrash && <ListFilters {...props} />}
+		</>
 	);
 }
 

@@ -7,11 +7,11 @@ import { type ReactNode, useState } from "react";
 import { useAdmin } from "../../admin-context.js";
 import { useRefresh } from "../../api/queries.js";
 import { nameOf } from "../../entries/entry-name.js";
+import { EraseDialog } from "../../entries/erase-dialog.js";
 import { useTrashNotice } from "../../entries/use-trash-notice.js";
 import { m } from "../../messages/index.js";
 import { useSite } from "../../site-context.js";
 import { IconButton } from "../../ui/button.js";
-import { ConfirmDialog } from "../../ui/confirm-dialog.js";
 import { showFailure, showToast } from "../../ui/toasts.js";
 
 interface RowProps {
@@ -81,14 +81,13 @@ export function TrashedActions({ collection, entry }: RowProps): ReactNode {
 				<IconButton icon={Trash2} label={m.entries.erase(name)} onClick={() => setErasing(true)} />
 			)}
 			{isErasing && (
-				<ConfirmDialog
+				<EraseDialog
 					title={m.entries.eraseTitle(name)}
-					confirmLabel={m.entries.eraseConfirm}
+					collection={collection.slug}
+					ids={[entry.id]}
 					onConfirm={erase}
 					onClose={() => setErasing(false)}
-				>
-					{m.entries.eraseBody}
-				</ConfirmDialog>
+				/>
 			)}
 		</>
 	);

@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 
 import { hasPendingEdit } from "../../entries/entry-status.js";
 import { m } from "../../messages/index.js";
-import { paths } from "../../routing/paths.js";
 import type { EntryState } from "../../saving/entry-saver.js";
 import { Button, IconButton } from "../../ui/button.js";
 import { BackLink } from "../../ui/page.js";
+import { hasPreview, PreviewButton } from "./entry-preview.js";
 import type { EntryProps } from "./entry-props.js";
 
 const PROGRESS_ICONS = {
@@ -40,9 +40,24 @@ interface MainAction {
 	isDue: boolean;
 }
 
-function mainActionOf({ state, rights }: EntryProps): MainAction | undefined {
+/** Without drafts a save publishes, unless the entry has been put away or waits for its time. */
+export function saveActionOf({ collection, state, rights }: EntryProps): "save" | "publish" {
+	const { item, savesLive } = state;
+	const isHeldBack = item?.status === "archived" || Boolean(item?.scheduledAt);
+	const publishes = !collection.supports.includes("drafts") && rights.publish && !isHeldBack;
+	return publishes && !savesLive ? "publish" : "save";
+}
+
+function mainActionOf(props: EntryProps): MainAction | undefined {
+	const { collection, state, rights } = props;
 	const { item, progress, savesLive } = state;
 	const hasUnsaved = progress !== "saved" && progress !== "new";
+	if (!collection.supports.includes("drafts")) {
+		const action = saveActionOf(props);
+		const isBehind = action === "publish" && (item?.status !== "published" || hasPendingEdit(item));
+		if (item && !rights.edit) return undefined;
+		return { action, label: m.entry.save, isDue: hasUnsaved || isBehind };
+	}
 	if (!item && !rights.edit) return { action: "save", label: m.entry.saveDraft, isDue: hasUnsaved };
 	if (!rights.publish) return undefined;
 	if (savesLive) return { action: "save", label: m.entry.update, isDue: hasUnsaved };
@@ -53,12 +68,13 @@ function mainActionOf({ state, rights }: EntryProps): MainAction | undefined {
 }
 
 export function EntryBar(props: EntryBarProps): ReactNode {
-	const { collection, state, rights, isPanelOpen, onPanelChange, onSubmit } = props;
+	const { collection, state, rights, listPath, isPanelOpen, onPanelChange, onSubmit } = props;
 	const main = mainActionOf(props);
 	return (
 		<div className="entry-bar">
-			<BackLink href={paths.entries(collection.slug)} label={collection.label} />
+			<BackLink href={listPath} label={collection.label} />
 			{(rights.type || state.action) && <SaveStatus {...state} />}
+			{hasPreview(props) && (state.item || rights.edit) && <PreviewButton {...props} />}
 			{main && (
 				<Button
 					variant={main.isDue ? "primary" : "secondary"}

@@ -1,12 +1,13 @@
 import { hasPermission } from "@emdash-cms/auth";
 import { type Field, isRequired, ownValue, titleFieldOf, typeOf } from "@emdash-cms/contracts";
-import { Blocks } from "lucide-react";
+import { Blocks, Languages } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 
+import { directionOf, languageTagOf } from "../../entries/locales.js";
 import { FieldInput } from "../../fields/field-input.js";
 import { asText, lengthNote } from "../../fields/parts/plain-text.js";
 import { FIELD_KINDS } from "../../fields/registry.js";
-import { m } from "../../messages/index.js";
+import { LOCALE, m } from "../../messages/index.js";
 import { paths } from "../../routing/paths.js";
 import { useSite } from "../../site-context.js";
 import { Banner } from "../../ui/banner.js";
@@ -19,7 +20,7 @@ function moveOnAtEnter(event: KeyboardEvent<HTMLElement>): void {
 	if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
 	event.preventDefault();
 	event.currentTarget
-		.closest(".field")
+		.closest(".entry-field")
 		?.nextElementSibling?.querySelector<HTMLElement>(
 			"input, textarea, select, [contenteditable=true]",
 		)
@@ -59,8 +60,22 @@ function TitleInput({ field, saver, state, rights }: EntryProps & { field: Field
 	);
 }
 
+function FieldSlot(props: { isShared: boolean; children: ReactNode }): ReactNode {
+	return (
+		<div className="entry-field">
+			{props.children}
+			{props.isShared && (
+				<p className="field-hint shared-note" lang={LOCALE}>
+					<Languages />
+					<bdi>{m.translations.shared}</bdi>
+				</p>
+			)}
+		</div>
+	);
+}
+
 export function EntryFields(props: EntryProps): ReactNode {
-	const { collection, saver, state, rights } = props;
+	const { collection, saver, state, rights, locale } = props;
 	const { user } = useSite();
 	const named = titleFieldOf(collection);
 	// A title that was stored with line breaks keeps its ordinary input, which keeps them.
@@ -72,29 +87,39 @@ export function EntryFields(props: EntryProps): ReactNode {
 			: undefined,
 	);
 	const [wasNew] = useState(!state.item);
+	const isShared = (field: Field): boolean => locale !== undefined && !field.translatable;
 
 	return (
-		<div className="entry-fields">
+		<div
+			className="entry-fields"
+			lang={locale && languageTagOf(locale)}
+			dir={locale && directionOf(locale)}
+		>
 			{!rights.edit && (
 				<Banner>
 					{!state.item ? m.entry.oneSave : wasNew ? m.entry.handedIn : m.entry.readOnly}
 				</Banner>
 			)}
-			{title && <TitleInput {...props} field={title} />}
+			{title && (
+				<FieldSlot isShared={isShared(title)}>
+					<TitleInput {...props} field={title} />
+				</FieldSlot>
+			)}
 			{collection.fields
 				.filter((field) => field !== title)
 				.map((field) => (
-					<FieldInput
-						key={field.slug}
-						field={field}
-						value={ownValue(state.values, field.slug)}
-						siblings={state.values}
-						path={`data.${field.slug}`}
-						issues={state.issues}
-						kinds={FIELD_KINDS}
-						readOnly={!rights.type}
-						onChange={(value) => saver.edit(`data.${field.slug}`, value)}
-					/>
+					<FieldSlot key={field.slug} isShared={isShared(field)}>
+						<FieldInput
+							field={field}
+							value={ownValue(state.values, field.slug)}
+							siblings={state.values}
+							path={`data.${field.slug}`}
+							issues={state.issues}
+							kinds={FIELD_KINDS}
+							readOnly={!rights.type}
+							onChange={(value) => saver.edit(`data.${field.slug}`, value)}
+						/>
+					</FieldSlot>
 				))}
 			{collection.fields.length === 0 && (
 				<EmptyState

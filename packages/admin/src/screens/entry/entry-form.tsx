@@ -1,15 +1,17 @@
 import { type CollectionWithFields, titleOf } from "@emdash-cms/contracts";
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useEffectEvent, useRef, useState } from "react";
 
 import { m } from "../../messages/index.js";
 import { LeaveGuard } from "../../routing/leave-guard.js";
 import { setParams, useQueryParams } from "../../routing/location.js";
+import { paths } from "../../routing/paths.js";
 import type { Stored } from "../../saving/entry-draft.js";
 import { singularOf, useSite } from "../../site-context.js";
+import { ErrorBoundary } from "../../ui/error-boundary.js";
 import { focusFirstInvalid } from "../../ui/form-field.js";
 import { useDocumentTitle } from "../../ui/page.js";
 import { showToast } from "../../ui/toasts.js";
-import { EntryBar } from "./entry-bar.js";
+import { EntryBar, saveActionOf } from "./entry-bar.js";
 import { EntryFields } from "./entry-fields.js";
 import { EntryNotices } from "./entry-notices.js";
 import { EntryPanel } from "./entry-panel.js";
@@ -17,6 +19,10 @@ import { rightsOf } from "./entry-rights.js";
 import { useEntrySaver } from "./use-entry-saver.js";
 
 import "./entry.css";
+
+const HistoryDialog = lazy(async () => ({
+	default: (await import("../history/history-dialog.js")).HistoryDialog,
+}));
 
 /** Where the panel fits beside the writing column. The style sheet has the same width. */
 const WIDE = "(min-width: 1180px)";
@@ -36,8 +42,17 @@ function usePanel(): [boolean, (isOpen: boolean) => void] {
 
 export function EntryForm(props: { collection: CollectionWithFields; stored?: Stored }): ReactNode {
 	const { collection, stored } = props;
-	const [saver, state] = useEntrySaver(collection, stored);
-	const rights = rightsOf(useSite().user, state.item);
+	const { user, i18n } = useSite();
+	const params = useQueryParams();
+	const [locale] = useState(
+		() =>
+			i18n &&
+			(stored?.item.locale ??
+				i18n.locales.find((each) => each === params.get("locale")) ??
+				i18n.defaultLocale),
+	);
+	const [saver, state] = useEntrySaver(collection, stored, locale);
+	const rights = rightsOf(user, state.item);
 	const [isPanelOpen, setPanelOpen] = usePanel();
 	const [refusals, setRefusals] = useState(0);
 	const root = useRef<HTMLDivElement>(null);
@@ -51,21 +66,49 @@ export function EntryForm(props: { collection: CollectionWithFields; stored?: St
 		if (refusals > 0) focusFirstInvalid(root.current);
 	}, [refusals]);
 
-	async function submit(action: "save" | "publish"): Promise<void> {
-		const done = state.savesLive ? m.entry.updated : m.entry.done[action];
-		if (await saver[action]()) return showToast({ message: done });
-		const { issues, progress } = saver.getState();
+	async function attempt(action: Promise<boolean>, done?: string): Promise<boolean> {
+		if (await action) {
+			if (done) showToast({ message: done });
+			return true;
+		}
+		const { issues, progress, savesLive } = saver.getState();
+		if (savesLive && progress === "waiting" && issues.size === 0) {
+			showToast({ message: m.entry.saveFirst, isFailure: true });
+		}
 		const isInPanel = issues.has("slug") || issues.has("publishedAt");
 		if (isInPanel || (progress === "invalid" && !root.current?.querySelector("[data-invalid]"))) {
 			setPanelOpen(true);
 		}
 		setRefusals((count) => count + 1);
+		return false;
 	}
+
+	function submit(action: "save" | "publish"): void {
+		void attempt(saver[action](), state.savesLive ? m.entry.updated : m.entry.done[action]);
+	}
+
+	// Someone with only one save would lose what they typed while it is on its way.
+	const mayType = rights.type && (rights.edit || !state.action);
+	const listPath = paths.entries(
+		collection.slug,
+		locale === i18n?.defaultLocale ? undefined : locale,
+	);
+	const entry = {
+		collection,
+		saver,
+		state,
+		rights: { ...rights, type: mayType },
+		locale,
+		listPath,
+		attempt,
+	};
+	const showsHistory =
+		params.has("history") && rights.seeDrafts && collection.supports.includes("revisions");
 
 	const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
 		if (event.key !== "s" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
 		event.preventDefault();
-		if (rights.type && !state.action && state.progress !== "new") void submit("save");
+		if (rights.type && !state.action && state.progress !== "new") submit(saveActionOf(entry));
 	});
 	useEffect(() => {
 		const listener = (event: KeyboardEvent): void => onKeyDown(event);
@@ -73,9 +116,6 @@ export function EntryForm(props: { collection: CollectionWithFields; stored?: St
 		return () => removeEventListener("keydown", listener);
 	}, []);
 
-	// Someone with only one save would lose what they typed while it is on its way.
-	const mayType = rights.type && (rights.edit || !state.action);
-	const entry = { collection, saver, state, rights: { ...rights, type: mayType } };
 	return (
 		<div ref={root} className="entry">
 			<h1 className="visually-hidden">{title}</h1>
@@ -84,7 +124,7 @@ export function EntryForm(props: { collection: CollectionWithFields; stored?: St
 					{...entry}
 					isPanelOpen={isPanelOpen}
 					onPanelChange={setPanelOpen}
-					onSubmit={(action) => void submit(action)}
+					onSubmit={submit}
 				/>
 				<EntryNotices {...entry} />
 			</div>
@@ -92,6 +132,13 @@ export function EntryForm(props: { collection: CollectionWithFields; stored?: St
 				<EntryFields {...entry} />
 				{isPanelOpen && <EntryPanel {...entry} />}
 			</div>
+			{showsHistory && state.item && (
+				<ErrorBoundary>
+					<Suspense>
+						<HistoryDialog {...entry} item={state.item} />
+					</Suspense>
+				</ErrorBoundary>
+			)}
 			<LeaveGuard hasUnsaved={() => saver.hasUnsaved()} flush={() => saver.flush()} />
 		</div>
 	);

@@ -6,9 +6,10 @@ import { Banner } from "../../ui/banner.js";
 import { Button } from "../../ui/button.js";
 import { SignInLink } from "../../ui/query-view.js";
 import type { EntryProps } from "./entry-props.js";
+import { OutdatedNotice } from "./entry-translations.js";
 
 /** What stands between the form and the server, unless a field says it itself. */
-export function EntryNotices({ collection, saver, state }: EntryProps): ReactNode {
+function SavingNotice({ collection, saver, state }: EntryProps): ReactNode {
 	const { setback, issues, progress, action } = state;
 	const hasUnsaved = progress === "failed";
 
@@ -37,7 +38,12 @@ export function EntryNotices({ collection, saver, state }: EntryProps): ReactNod
 	}
 
 	// A field that was added after the form was opened has no input to show its issue.
-	const places = ["slug", "publishedAt", ...collection.fields.map(({ slug }) => `data.${slug}`)];
+	const places = [
+		"slug",
+		"publishedAt",
+		"scheduledAt",
+		...collection.fields.map(({ slug }) => `data.${slug}`),
+	];
 	const unplaced = [...issues].filter(([path]) => !places.some((place) => isUnder(path, place)));
 	return (
 		unplaced.length > 0 && (
@@ -45,5 +51,34 @@ export function EntryNotices({ collection, saver, state }: EntryProps): ReactNod
 				{unplaced.map(([, message]) => message).join(" ")} {m.entry.reloadForFields}
 			</Banner>
 		)
+	);
+}
+
+function ScheduleNotice({ saver, state, rights, attempt }: EntryProps): ReactNode {
+	const failure = state.item?.scheduleError;
+	if (!failure) return state.wentLive && <Banner tone="warning">{m.scheduling.wentLive}</Banner>;
+	const dismiss = rights.publish && (
+		<Button
+			isPending={state.action === "unschedule"}
+			onClick={() => void attempt(saver.unschedule())}
+		>
+			{m.common.dismiss}
+		</Button>
+	);
+	return (
+		<Banner tone="danger" title={m.scheduling.failedTitle} actions={dismiss}>
+			{failure}
+		</Banner>
+	);
+}
+
+export function EntryNotices(props: EntryProps): ReactNode {
+	const { item } = props.state;
+	return (
+		<>
+			<SavingNotice {...props} />
+			<ScheduleNotice {...props} />
+			{props.locale && item?.translationOf && <OutdatedNotice item={item} />}
+		</>
 	);
 }

@@ -1,21 +1,19 @@
 import { entryPath } from "@emdash-cms/contracts";
-import { ExternalLink, EyeOff, Trash2, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useLocation } from "wouter";
 
-import { useAdmin } from "../../admin-context.js";
-import { EntryStatus, hasPendingEdit } from "../../entries/entry-status.js";
-import { useTrashNotice } from "../../entries/use-trash-notice.js";
+import { EntryStatus } from "../../entries/entry-status.js";
+import { languageOf } from "../../entries/locales.js";
 import { InstantBox } from "../../fields/parts/instant-box.js";
 import { Unreadable } from "../../fields/unreadable.js";
 import { m } from "../../messages/index.js";
-import { paths } from "../../routing/paths.js";
-import { Button, ButtonLink } from "../../ui/button.js";
-import { ConfirmDialog } from "../../ui/confirm-dialog.js";
+import { useSite } from "../../site-context.js";
 import { TextField } from "../../ui/text-field.js";
 import { Time } from "../../ui/time.js";
-import { showToast } from "../../ui/toasts.js";
+import { EntryActions } from "./entry-actions.js";
 import type { EntryProps } from "./entry-props.js";
+import { EntryReferrers } from "./entry-referrers.js";
+import { EntrySchedule } from "./entry-schedule.js";
+import { EntryTranslations } from "./entry-translations.js";
 
 const UNSAVED = { status: "draft", draftRevisionId: null } as const;
 
@@ -53,84 +51,11 @@ function PublicationDate({ saver, state, rights }: EntryProps): ReactNode {
 	);
 }
 
-function EntryActions({ collection, saver, state, rights }: EntryProps): ReactNode {
-	const { item, action } = state;
-	const { base } = useAdmin();
-	const [, navigate] = useLocation();
-	const noteTrashed = useTrashNotice(collection);
-	const [isDiscarding, setDiscarding] = useState(false);
-	if (!item) return null;
-	const isLive = item.status === "published";
-	const livePath =
-		isLive && entryPath(collection, { id: item.id, slug: item.liveSlug ?? item.slug });
-
-	async function unpublish(): Promise<void> {
-		if (await saver.unpublish()) showToast({ message: m.entry.unpublished });
-	}
-
-	async function trash(): Promise<void> {
-		const was = (await saver.trash()) && saver.getState().item;
-		if (!was) return;
-		noteTrashed(was);
-		navigate(paths.entries(collection.slug));
-	}
-
-	return (
-		<div className="entry-actions">
-			{livePath && (
-				<ButtonLink
-					isExternal
-					href={base + livePath}
-					target="_blank"
-					variant="ghost"
-					icon={ExternalLink}
-				>
-					{m.entry.viewOnSite}
-				</ButtonLink>
-			)}
-			{rights.edit && hasPendingEdit(item) && (
-				<Button variant="ghost" icon={Undo2} onClick={() => setDiscarding(true)}>
-					{m.entry.discard}
-				</Button>
-			)}
-			{rights.publish && isLive && (
-				<Button
-					variant="ghost"
-					icon={EyeOff}
-					isPending={action === "unpublish"}
-					onClick={() => void unpublish()}
-				>
-					{m.entry.unpublish}
-				</Button>
-			)}
-			{rights.trash && (
-				<Button
-					variant="ghost"
-					icon={Trash2}
-					isPending={action === "trash"}
-					onClick={() => void trash()}
-				>
-					{m.entry.trash}
-				</Button>
-			)}
-			{isDiscarding && (
-				<ConfirmDialog
-					title={m.entry.discardTitle}
-					confirmLabel={m.entry.discard}
-					onConfirm={() => saver.discard()}
-					onClose={() => setDiscarding(false)}
-				>
-					{m.entry.discardBody}
-				</ConfirmDialog>
-			)}
-		</div>
-	);
-}
-
 export function EntryPanel(props: EntryProps): ReactNode {
-	const { collection, saver, state, rights } = props;
+	const { collection, saver, state, rights, locale } = props;
+	const { i18n, timeZone } = useSite();
 	const { item } = state;
-	const path = item && entryPath(collection, item);
+	const path = item && entryPath(collection, item, i18n);
 	return (
 		<section className="entry-panel" aria-label={m.entry.settings}>
 			<div className="stack">
@@ -147,7 +72,23 @@ export function EntryPanel(props: EntryProps): ReactNode {
 							</dd>
 						</>
 					)}
+					{locale && (
+						<>
+							<dt>{m.translations.locale}</dt>
+							<dd>{languageOf(locale)}</dd>
+						</>
+					)}
+					{item?.scheduledAt && (
+						<>
+							<dt>{item.status === "published" ? m.scheduling.changesDue : m.scheduling.due}</dt>
+							<dd>
+								<Time instant={item.scheduledAt} format="exact" />
+								<div>{timeZone}</div>
+							</dd>
+						</>
+					)}
 				</dl>
+				{rights.publish && <EntrySchedule {...props} />}
 				<TextField
 					isCode
 					label={m.entry.slug}
@@ -160,7 +101,9 @@ export function EntryPanel(props: EntryProps): ReactNode {
 					onChange={(slug) => saver.edit("slug", slug)}
 				/>
 				<PublicationDate {...props} />
-				<EntryActions {...props} />
+				{item && i18n && <EntryTranslations {...props} item={item} />}
+				{item && rights.seeDrafts && <EntryReferrers item={item} />}
+				{item && <EntryActions {...props} item={item} />}
 			</div>
 		</section>
 	);

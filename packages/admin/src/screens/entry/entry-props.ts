@@ -9,4 +9,10 @@ export interface EntryProps {
 	saver: EntrySaver;
 	state: EntryState;
 	rights: EntryRights;
+	/** The entry's, on a site that has several. */
+	locale: string | undefined;
+	/** The list that the entry is in. */
+	listPath: string;
+	/** Waits for one of the saver's actions, then says `done` or leads the writer to what stopped it. */
+	attempt: (action: Promise<boolean>, done?: string) => Promise<boolean>;
 }

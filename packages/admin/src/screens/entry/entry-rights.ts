@@ -11,6 +11,7 @@ export interface EntryRights {
 	publish: boolean;
 	trash: boolean;
 	setDate: boolean;
+	seeDrafts: boolean;
 }
 
 /** A new entry will be the user's own. */
@@ -23,5 +24,6 @@ export function rightsOf(user: Site["user"], item: ContentItem | undefined): Ent
 		publish: canActOn(user, "content:publish", owner),
 		trash: canActOn(user, "content:delete", owner),
 		setDate: hasPermission(user, "content:publish_any"),
+		seeDrafts: hasPermission(user, "content:read_drafts"),
 	};
 }

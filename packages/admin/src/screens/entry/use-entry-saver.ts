@@ -9,14 +9,17 @@ import { EntrySaver, type EntryState } from "../../saving/entry-saver.js";
 import { useSite } from "../../site-context.js";
 import { rightsOf } from "./entry-rights.js";
 
+const SCHEDULE_CHECK_MS = 3000;
+
 /** Ties a saver to this form's life, to the address bar and to the state of the browser. */
 export function useEntrySaver(
 	collection: CollectionWithFields,
 	stored: Stored | undefined,
+	locale: string | undefined,
 ): [EntrySaver, EntryState] {
 	const { api, root } = useAdmin();
 	const mayAutosave = rightsOf(useSite().user, stored?.item).edit;
-	const [saver] = useState(() => new EntrySaver({ api, collection, stored, mayAutosave }));
+	const [saver] = useState(() => new EntrySaver({ api, collection, stored, locale, mayAutosave }));
 	const state = useSyncExternalStore(saver.subscribe, saver.getState);
 
 	const id = state.item?.id;
@@ -36,6 +39,18 @@ export function useEntrySaver(
 			void saver.flush().then(() => saver.close());
 		};
 	}, [saver]);
+
+	const scheduledAt = state.item?.scheduledAt;
+	useEffect(() => {
+		if (!scheduledAt) return undefined;
+		let isChecking = false;
+		const timer = setInterval(() => {
+			if (isChecking || document.hidden || Date.now() < Date.parse(scheduledAt)) return;
+			isChecking = true;
+			void saver.checkSchedule().then(() => (isChecking = false));
+		}, SCHEDULE_CHECK_MS);
+		return () => clearInterval(timer);
+	}, [saver, scheduledAt]);
 
 	return [saver, state];
 }

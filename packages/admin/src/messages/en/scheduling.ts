@@ -1,0 +1,28 @@
+export const scheduling = {
+	schedule: "Schedule",
+	scheduleChanges: "Schedule changes",
+	reschedule: "Reschedule",
+	cancel: "Cancel schedule",
+	cancelled: "The schedule is cancelled.",
+	publishAt: "Publish at",
+	hint: "Whatever is saved by then goes on the site.",
+	needsFuture: "Choose a time in the future.",
+	done: (time: string): string => `Scheduled for ${time}.`,
+	due: "Goes live",
+	changesDue: "Changes go live",
+	changesScheduled: "Edit scheduled",
+	wentLive:
+		"This entry went live as scheduled. Anything that you change now is not on the site yet.",
+	failed: "Schedule failed",
+	failedTitle: "This entry could not be published as scheduled",
+	failures: "Not published as scheduled",
+
+	calendar: "Calendar",
+	inZone: (zone: string): string => `Scheduled and published entries. Times are in ${zone}.`,
+	months: "Months",
+	previousMonth: "Previous month",
+	nextMonth: "Next month",
+	today: "Today",
+	emptyMonth: "Nothing is scheduled or was published in this month.",
+	tooMany: "This month has more entries than the calendar can show. The lists have them all.",
+};

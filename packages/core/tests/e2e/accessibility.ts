@@ -1,0 +1,14 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+
+import { expect } from "./fixtures.ts";
+
+export async function expectAccessible(page: Page, screen: string) {
+	await expect(page.locator("h1")).toBeAttached();
+	await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+	const { violations } = await new AxeBuilder({ page }).analyze();
+	const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+	expect.soft(found, screen).toEqual([]);
+	const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+	expect.soft(overflow, `${screen} scrolls sideways`).toBeLessThanOrEqual(0);
+}
