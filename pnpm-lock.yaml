@@ -59,6 +59,9 @@ importers:
       emdash:
         specifier: workspace:*
         version: link:../../packages/core
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@24.19.5)
     devDependencies:
       '@astrojs/check':
         specifier: ^0.9.12
@@ -177,9 +180,6 @@ importers:
       citty:
         specifier: ^0.2.2
         version: 0.2.2
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
       file-type:
         specifier: ^22.4.0
         version: 22.4.0(supports-color@10.2.2)
@@ -198,6 +198,9 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       multipasta:
         specifier: ^0.2.9
         version: 0.2.9
@@ -247,6 +250,9 @@ importers:
       miniflare:
         specifier: ^5.20261208.1
         version: 5.20261208.1(@types/node@24.19.5)
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@24.19.5)
 
   packages/core/tests/sites/multilingual:
     dependencies:
@@ -2620,9 +2626,6 @@ packages:
     resolution: {integrity: sha512-aQ2OHUgvlAydFy2mKLcUMWZNcFo4zUTBv2s+76hzCGfcYH0s+ZKEDUWTe21eEYBLlxbJBm8QOP77LV0YqZdNsg==}
     engines: {node: '>=6.0.0'}
 
-  fast-png@8.0.0:
-    resolution: {integrity: sha512-gCysNasJ8KEMgfdYIKd/wTDo6ENK1PWT0RJO7O+0pgmuHPw2O6tA1WvdxFRJoLf9V8yFYpG0FA1YgI8X97OhJA==}
-
   fast-string-truncated-width@3.0.3:
     resolution: {integrity: sha512-0jjjIEL6+0jag3l2XWWizO64/aZVtpiGE3t0Zgqxv0DPuxiMjvB3M24fCyhZUO4KomJQPj3LTSUnDP3GpdwC0g==}
 
@@ -2646,9 +2649,6 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
-
-  fflate@0.8.4:
-    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   file-type@22.4.0:
     resolution: {integrity: sha512-4oLhG4uOjHQWnJIR5bIXVws8K123Cxh2+wynhWsUIwUhEbIepfMHKS0huZfJvFplD9Ur0AHVxSzE38dspus9Gg==}
@@ -2750,9 +2750,6 @@ packages:
 
   inherits@2.0.4:
     resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
-
-  iobuffer@6.0.1:
-    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
   iron-webcrypto@1.2.1:
     resolution: {integrity: sha512-feOM6FaSr6rEABp/eDfVseKyTMDt+KGpeB35SkVn9Tyn0CqvVsY3EwI0v5i8nMHyJnzCIQf7nsy3p41TPkJZhg==}
@@ -5923,11 +5920,6 @@ snapshots:
 
   fast-equals@5.4.8: {}
 
-  fast-png@8.0.0:
-    dependencies:
-      fflate: 0.8.4
-      iobuffer: 6.0.1
-
   fast-string-truncated-width@3.0.3: {}
 
   fast-string-width@3.0.2:
@@ -5947,8 +5939,6 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
-
-  fflate@0.8.4: {}
 
   file-type@22.4.0(supports-color@10.2.2):
     dependencies:
@@ -6061,8 +6051,6 @@ snapshots:
   import-without-cache@0.4.1: {}
 
   inherits@2.0.4: {}
-
-  iobuffer@6.0.1: {}
 
   iron-webcrypto@1.2.1: {}
 
@@ -6817,7 +6805,6 @@ snapshots:
       '@img/sharp-win32-ia32': 0.35.6
       '@img/sharp-win32-x64': 0.35.6
       '@types/node': 24.19.5
-    optional: true
 
   shell-quote@1.12.0: {}
 

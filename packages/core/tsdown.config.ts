@@ -5,6 +5,7 @@ export default defineConfig({
 		"src/exports/*.ts",
 		{
 			cli: "src/cli/index.ts",
+			images: "src/site/images.ts",
 			middleware: "src/astro/middleware/index.ts",
 			"page-cache": "src/astro/page-cache/provider.ts",
 			wake: "src/astro/wake.ts",
@@ -14,7 +15,7 @@ export default defineConfig({
 	platform: "node",
 	fixedExtension: false,
 	dts: true,
-	deps: { neverBundle: [/^virtual:/] },
+	deps: { neverBundle: [/^(?:virtual|astro):/] },
 	inputOptions: { resolve: { conditionNames: ["emdash-source", "import", "node", "default"] } },
 	copy: [
 		// The workspace's packages are not published beside this one, so it carries the admin itself.

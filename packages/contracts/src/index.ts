@@ -15,7 +15,7 @@ export {
 	type SubField,
 	type Values,
 } from "./fields/field.js";
-export { type FileValue, isAllowedType, type MediaValue } from "./fields/media.js";
+export { type FileValue, isAllowedType, type MediaValue, toMediaValue } from "./fields/media.js";
 export { typeOf } from "./fields/registry.js";
 export { checkRenames } from "./fields/rules.js";
 export {
@@ -62,7 +62,8 @@ export {
 	entryPath,
 	localePrefix,
 	type LocaleRouting,
-	URL_PATTERN_TOKENS, urlPatternOf,
+	URL_PATTERN_TOKENS,
+	urlPatternOf,
 } from "./model/entry-path.js";
 export {
 	type CreateFieldInput,
@@ -73,7 +74,14 @@ export {
 	updateFieldInput,
 } from "./model/field.js";
 export type { Impact } from "./model/impact.js";
-export { filenameInput, folderInput, type MediaItem, type MediaUse } from "./model/media-item.js";
+export { mediaIdOf, storageKeyOf } from "./model/media-address.js";
+export {
+	filenameInput,
+	folderInput,
+	mediaChanges,
+	type MediaItem,
+	type MediaUse,
+} from "./model/media-item.js";
 export {
 	collectionSlugProblem,
 	fieldSlugProblem,

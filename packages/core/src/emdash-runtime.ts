@@ -5,6 +5,7 @@ import { Store } from "./database/store.js";
 import { EmDashDatabaseError } from "./errors.js";
 import { loadModels } from "./schema/model.js";
 import type { SiteConfig } from "./site-config.js";
+import type { Storage } from "./storage/storage.js";
 import { SiteUrls } from "./urls.js";
 
 /** On Workers a cancelled request's promises never settle, so no one waits on another's for long. */
@@ -13,6 +14,7 @@ const PATIENCE_MS = 5000;
 export interface RuntimeParts {
 	config: SiteConfig;
 	dialect: Dialect;
+	openStorage(store: Store): Storage;
 	/** Gives the site's own seed, or nothing if it has none. */
 	loadSeed(): Promise<unknown>;
 }
@@ -21,6 +23,7 @@ export interface RuntimeParts {
 export class EmDashRuntime {
 	readonly config: SiteConfig;
 	readonly store: Store;
+	readonly storage: Storage;
 	readonly urls: SiteUrls;
 	readonly #parts: RuntimeParts;
 	#isReady = false;
@@ -29,7 +32,9 @@ export class EmDashRuntime {
 	constructor(parts: RuntimeParts) {
 		this.config = parts.config;
 		this.store = new Store(parts.dialect);
-		this.urls = new SiteUrls(parts.config);
+		this.storage = parts.openStorage(this.store);
+		const mediaUrl = this.storage.publicUrl ?? parts.config.mediaUrl;
+		this.urls = new SiteUrls({ ...parts.config, mediaUrl });
 		this.#parts = parts;
 	}
 

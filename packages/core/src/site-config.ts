@@ -12,6 +12,14 @@ export interface SiteConfig {
 	siteUrl?: string;
 	/** Where stored files are served from. */
 	mediaUrl: string;
+	/** Left out for the default, which depends on what the project's folder holds. */
+	uploadsDirectory?: string;
+	/** In bytes. */
+	maxUploadSize: number;
+	/** The path of Astro's image endpoint, unless stored images are to be served only as they are. */
+	imageEndpoint?: string;
+	/** Where the files that the site's seed names are looked for. */
+	seedMediaFolders?: string[];
 	migrations: MigrationMode;
 	/** Whether this is `astro dev`. */
 	dev: boolean;

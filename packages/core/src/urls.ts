@@ -4,7 +4,6 @@ import {
 	entryPath,
 	type LocaleRouting,
 	MEDIA_FILE_PATH,
-	type Presenter,
 } from "@emdash-cms/contracts";
 
 import type { SiteConfig } from "./site-config.js";
@@ -19,7 +18,7 @@ export function localeRouting({
 }
 
 /** The one place that decides the site's public origin, and that builds its URLs. */
-export class SiteUrls implements Presenter {
+export class SiteUrls {
 	readonly #config: Pick<SiteConfig, "base" | "siteUrl" | "mediaUrl">;
 
 	readonly #i18n: LocaleRouting | undefined;

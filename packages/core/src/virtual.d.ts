@@ -5,3 +5,9 @@ declare module "virtual:emdash/config" {
 declare module "virtual:emdash/seed" {
 	export const seed: unknown;
 }
+
+// Astro's own declaration comes with those of its whole client, which the server must not rely on.
+declare module "astro:assets" {
+	export const imageConfig: Parameters<import("astro").LocalImageService["transform"]>[2];
+	export function getConfiguredImageService(): Promise<import("astro").ImageService>;
+}

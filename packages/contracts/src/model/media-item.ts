@@ -45,6 +45,21 @@ export const folderInput = textInput
 		return names.filter(Boolean).join("/") || null;
 	});
 
+export const pixelsInput = z.int().min(1).max(2_147_483_647);
+const fraction = z.number().min(0).max(1);
+
+/** What can be said about a file. Null unsets. */
+export const mediaChanges = z.object({
+	filename: filenameInput.optional(),
+	alt: textInput.nullish(),
+	caption: textInput.nullish(),
+	folder: folderInput.nullish(),
+	width: pixelsInput.nullish(),
+	height: pixelsInput.nullish(),
+	focalX: fraction.nullish(),
+	focalY: fraction.nullish(),
+});
+
 /** One entry's use of a file. */
 export const mediaUse = z.object({
 	collection: z.string(),

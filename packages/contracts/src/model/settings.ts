@@ -12,7 +12,15 @@ function isTimeZone(timeZone: string): boolean {
 }
 
 const text = textInput.optional();
-const image = z.object({ mediaId: textInput.min(1), alt: text, url: text });
+const image = z.object({
+	mediaId: textInput.min(1),
+	alt: text,
+	// These are worked out on each read.
+	url: text,
+	contentType: text,
+	width: z.number().optional(),
+	height: z.number().optional(),
+});
 
 export const siteSettings = z
 	.object({

@@ -1,13 +1,18 @@
 import * as z from "zod";
 
-import { filenameInput, folderInput, mediaItem, mediaUse } from "../model/media-item.js";
+import {
+	filenameInput,
+	folderInput,
+	mediaChanges,
+	mediaItem,
+	mediaUse,
+	pixelsInput,
+} from "../model/media-item.js";
 import { textInput } from "../storable.js";
 import { noInput, operation, pageOf, paging } from "./operation.js";
 
 const target = z.object({ id: textInput });
 const oneItem = z.object({ item: mediaItem });
-const pixels = z.int().min(1).max(2_147_483_647);
-const fraction = z.number().min(0).max(1);
 
 /** Usage is written with each save, so it is never behind. */
 const coverage = z.object({
@@ -25,19 +30,15 @@ const itemWithUsage = mediaItem.extend({
 });
 
 const dimensions = {
-	width: pixels.optional().describe("Used if the file's own header does not tell."),
-	height: pixels.optional(),
+	width: pixelsInput.optional().describe("Used if the file's own header does not tell."),
+	height: pixelsInput.optional(),
 };
 const fileParts = {
 	file: z.file().optional().describe("Without it the answer is NO_FILE."),
 	thumbnail: z.file().optional().describe("A PNG or JPEG within 64×64, for the placeholder."),
 	...dimensions,
 };
-const description = {
-	alt: textInput.nullish(),
-	caption: textInput.nullish(),
-	folder: folderInput.nullish(),
-};
+const description = mediaChanges.pick({ alt: true, caption: true, folder: true }).shape;
 const fieldId = textInput.optional().describe("A field whose allowedMimeTypes apply instead.");
 
 export const mediaOperations = {
@@ -123,7 +124,7 @@ export const mediaOperations = {
 			filename: filenameInput,
 			contentType: textInput.min(1).max(255),
 			size: z.int().min(1),
-			contentHash: textInput.optional().describe('"xxh64:<hex>" or "sha1:<hex>".'),
+			contentHash: textInput.max(255).optional().describe('"xxh64:<hex>" or "sha1:<hex>".'),
 			fieldId,
 			...description,
 		}),
@@ -163,14 +164,7 @@ export const mediaOperations = {
 	}),
 	mediaUpdate: operation("PUT media/:id", {
 		summary: "Change what is said about a file. Null unsets",
-		input: target.extend({
-			...description,
-			filename: filenameInput.optional(),
-			width: pixels.nullish(),
-			height: pixels.nullish(),
-			focalX: fraction.nullish(),
-			focalY: fraction.nullish(),
-		}),
+		input: target.extend(mediaChanges.shape),
 		output: oneItem,
 		resource: itemWithUsage,
 		access: { action: "media:edit", on: "media" },

@@ -13,6 +13,7 @@ import { requireEntry } from "../content/find.js";
 import { requireRevision } from "../content/revisions.js";
 import type { EmDashRuntime } from "../emdash-runtime.js";
 import { EmDashError } from "../errors.js";
+import { requireMediaRow } from "../media/library.js";
 import { requireModel } from "../schema/model.js";
 import type { Caller } from "./authenticate.js";
 
@@ -23,7 +24,7 @@ export function requirePerm(user: User, permission: Permission): void {
 	throw new EmDashError(`Your role lacks the permission ${permission}.`, "FORBIDDEN");
 }
 
-function requireOwnerPerm(user: User, action: OwnedAction, ownerId: string | null): void {
+export function requireOwnerPerm(user: User, action: OwnedAction, ownerId: string | null): void {
 	if (canActOn(user, action, ownerId)) return;
 	throw new EmDashError(`This is not yours, and your role lacks ${action}_any.`, "FORBIDDEN");
 }
@@ -48,6 +49,10 @@ export async function authorizeOwner(
 	input: Values,
 ): Promise<Values> {
 	if (hasPermission(user, `${action}_any`)) return input;
+	if (on === "media") {
+		requireOwnerPerm(user, action, (await requireMediaRow(store, String(input.id))).author_id);
+		return input;
+	}
 	if (on === "revision") {
 		const { model, entryId } = await requireRevision(store, String(input.id));
 		requireOwnerPerm(user, action, (await requireEntry(store, model, { id: entryId })).authorId);

@@ -83,7 +83,8 @@ export async function handleApiRequest(
 	request: Request,
 ): Promise<Response> {
 	const response = await dispatch(runtime, request).catch(handleError);
-	response.headers.set("Cache-Control", "private, no-store");
+	if (!response.headers.has("Cache-Control"))
+		response.headers.set("Cache-Control", "private, no-store");
 	response.headers.set("X-Content-Type-Options", "nosniff");
 	return response;
 }

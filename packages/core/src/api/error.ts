@@ -1,6 +1,6 @@
 import { type ApiResponse, ERROR_STATUS, type ErrorCode } from "@emdash-cms/contracts";
 
-import { EmDashDatabaseError, isCallersMistake } from "../errors.js";
+import { EmDashDatabaseError, EmDashStorageError, isCallersMistake } from "../errors.js";
 
 export function jsonReply(body: ApiResponse<unknown>, status: number): Response {
 	return new Response(JSON.stringify(body), {
@@ -23,6 +23,9 @@ export function handleError(error: unknown): Response {
 		return apiError(error.code, error.message, error.details);
 	}
 	console.error("[emdash]", error);
+	if (error instanceof EmDashStorageError) {
+		return apiError(error.code, "The file store failed. The server's log has the cause.");
+	}
 	return error instanceof EmDashDatabaseError
 		? apiError(error.code, "The database is not available. The server's log has the cause.")
 		: apiError("INTERNAL_ERROR", "Something went wrong. The server's log has the cause.");

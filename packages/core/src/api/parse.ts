@@ -68,10 +68,10 @@ async function parseBody(operation: Operation, request: Request): Promise<Values
 	return body;
 }
 
-/** A query has only text. This reads it as what the key takes, and leaves the rest for zod to refuse. */
-function fromQuery(text: string, schema: z.core.$ZodType): unknown {
+/** A query or a form has only text. This reads it as what the key takes, and leaves the rest for zod to refuse. */
+export function fromText(text: string, schema: z.core.$ZodType): unknown {
 	if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) {
-		return fromQuery(text, schema.unwrap());
+		return fromText(text, schema.unwrap());
 	}
 	if (schema instanceof z.ZodNumber) return Number.isNaN(Number(text)) ? text : Number(text);
 	if (schema instanceof z.ZodBoolean) return ownValue(BOOLEANS, text) ?? text;
@@ -93,8 +93,8 @@ export async function parseRequest(
 	const query: Values = {};
 	for (const [key, text] of url.searchParams) {
 		const schema = ownValue<z.core.$ZodType>(operation.input.shape, key);
-		if (schema && text !== "") query[key] = fromQuery(text, schema);
+		if (schema && text !== "") query[key] = fromText(text, schema);
 	}
-	const body = await parseBody(operation, request);
+	const body = operation.streamed ? {} : await parseBody(operation, request);
 	return parseInput(operation.input, { ...query, ...body, ...parameters });
 }

@@ -9,6 +9,8 @@ export const Topic = {
 	pages: "pages",
 	schema: "schema",
 	options: "options",
+	/** What the library says of the files that it has. */
+	media: "media",
 	/** When entries are due, and which of them failed. */
 	schedule: "schedule",
 	/** What visitors can see of a collection. */

@@ -4,6 +4,7 @@ import {
 	isEmptyValue,
 	type Issue,
 	ownValue,
+	presentValues,
 	type Values,
 } from "@emdash-cms/contracts";
 import { sql } from "kysely";
@@ -11,7 +12,9 @@ import { sql } from "kysely";
 import type { Store } from "../database/store.js";
 import { findModel, type Model, tableOf } from "../schema/model.js";
 import { isLiveWithValue, NOT_TRASHED } from "../schema/table.js";
+import { SiteUrls } from "../urls.js";
 import { encodeValue, type Entry } from "./entry.js";
+import { presenterFor } from "./presenter.js";
 
 export async function checkUnique(
 	{ db, dialect: { flavour } }: Store,
@@ -86,7 +89,9 @@ export async function checkEveryRule(
 	values: Values,
 	accepted: Values,
 ): Promise<Issue[]> {
-	const issues = checkRules(model.fields, values);
+	// A file's type is the library's to say, not the value's.
+	const presenter = await presenterFor({ store, urls: new SiteUrls() }, model, [{ values }]);
+	const issues = checkRules(model.fields, presentValues(model.fields, values, presenter));
 	if (issues.length > 0) return issues;
 	const known = new Set(linksOf(model, accepted).map(({ id }) => id));
 	const added = linksOf(model, values).filter(({ id }) => !known.has(id));

@@ -119,6 +119,35 @@ export interface StagedRow {
 	as_json?: ColumnValue | null;
 }
 
+export interface MediaRow {
+	id: string;
+	filename: string;
+	mime_type: string;
+	size: number | null;
+	width: number | null;
+	height: number | null;
+	alt: string | null;
+	caption: string | null;
+	folder: string | null;
+	focal_x: number | null;
+	focal_y: number | null;
+	storage_key: string;
+	status: "pending" | "ready";
+	/** As clients see it: the one that they announced, or else the xxHash. */
+	content_hash: string | null;
+	/** Set on the one row that a second upload of these bytes resolves to. */
+	xxh64: string | null;
+	sha1: string | null;
+	blurhash: string | null;
+	dominant_color: string | null;
+	/** While it is pending: the types that it may turn out to have, as JSON. */
+	allowed_types: string | null;
+	search_text: string;
+	author_id: string | null;
+	created_at: string;
+	version: number;
+}
+
 export interface UserRow {
 	id: string;
 	email: string;
@@ -160,6 +189,7 @@ export interface Database {
 	_emdash_revisions: RevisionRow;
 	_emdash_references: ReferenceRow;
 	_emdash_staged: StagedRow;
+	_emdash_media: MediaRow;
 	_emdash_users: UserRow;
 	_emdash_credentials: CredentialRow;
 	[table: EntryTable]: EntryRow;

@@ -11,6 +11,7 @@ export {
 	type FieldValidation,
 	type FieldWidgetOptions,
 	type FileValue,
+	type MediaItem,
 	type MediaValue,
 	sanitizeHref,
 	type SiteSettings,
@@ -44,6 +45,11 @@ export {
 	EmDashValidationError,
 	SchemaError,
 } from "../errors.js";
+export {
+	type CreateMediaInput,
+	MediaRepository,
+	type UpdateMediaInput,
+} from "../media-repository.js";
 export {
 	type CacheHint,
 	type CollectionResult,

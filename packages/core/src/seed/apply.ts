@@ -1,4 +1,4 @@
-import { DEFAULT_LOCALE, type Issue, localeInput } from "@emdash-cms/contracts";
+import { DEFAULT_LOCALE, isRecord, type Issue, localeInput } from "@emdash-cms/contracts";
 import type { Kysely } from "kysely";
 import * as z from "zod";
 
@@ -7,6 +7,9 @@ import type { Database } from "../database/types.js";
 import { EmDashValidationError, parseInput } from "../errors.js";
 import { loadModels } from "../schema/model.js";
 import { planSiteSettings } from "../settings/site-settings.js";
+import { planUploadsDirectory } from "../storage/directories.js";
+import { LocalStorage } from "../storage/local.js";
+import type { Storage } from "../storage/storage.js";
 import { planCollections } from "./collections.js";
 import { planEntries } from "./entries.js";
 import { CONFLICT_MODES, emptyTally } from "./format.js";
@@ -17,6 +20,15 @@ const applyOptions = z.object({
 	/** Whether to add the sample entries too. */
 	includeContent: z.boolean().default(false),
 	onConflict: z.enum(CONFLICT_MODES).default("skip"),
+	/** Where the files of `$media` go. Without it they are left out. */
+	storage: z
+		.custom<Storage>(
+			(value) => isRecord(value) && typeof value.put === "function",
+			'Must be a store, like new LocalStorage() from "emdash/media".',
+		)
+		.optional(),
+	/** Where those files are looked for. */
+	mediaFolders: z.array(z.string()).default([".emdash/media"]),
 	/** Keeps each `$media` as a link to its URL. */
 	skipMediaDownload: z.boolean().default(false),
 	/** Leaves the site's settings as they are. */
@@ -38,19 +50,24 @@ export async function applySeed(
 	options: SeedApplyOptions = {},
 ): Promise<SeedApplyResult> {
 	const store = Store.of(db);
-	const { includeContent, defaultLocale, keepSettings, ...modes } = parseInput(
-		applyOptions,
-		options,
-	);
+	const { includeContent, defaultLocale, keepSettings, storage, mediaFolders, ...modes } =
+		parseInput(applyOptions, options);
 	const { seed, errors, warnings } = readSeed(data);
 	if (!seed) refuse(errors);
 
-	return store.write(async (batch) => {
+	// A site's first start brings no content, and so need not load what inspects files.
+	const files =
+		storage && includeContent
+			? new (await import("./media.js")).SeedFiles({ store, storage }, mediaFolders)
+			: undefined;
+
+	const applied = store.write(async (batch) => {
 		const stored = new Map((await loadModels(store)).map((model) => [model.slug, model]));
 		const run: SeedRun = {
 			...modes,
 			store,
 			batch,
+			files,
 			defaultLocale: defaultLocale ?? seed.defaultLocale ?? DEFAULT_LOCALE,
 			stored,
 			models: new Map(stored),
@@ -66,6 +83,10 @@ export async function applySeed(
 		};
 		await planCollections(run, seed.collections);
 		if (includeContent && run.issues.length === 0) await planEntries(run, seed.content);
+		if (storage instanceof LocalStorage && run.result.media.created > 0) {
+			planUploadsDirectory(batch, storage.directory);
+		}
 		return run.issues.length > 0 ? refuse(run.issues) : run.result;
 	});
+	return applied.finally(() => files?.release());
 }

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 
 import { isRecord } from "@emdash-cms/contracts";
 
@@ -23,4 +23,10 @@ export function findSeedFiles(root: string): string[] {
 			...existing("seed/seed.json"),
 		]),
 	];
+}
+
+/** Where the files that these seeds name are looked for, in order. */
+export function seedMediaFolders(root: string, seedFiles: readonly string[]): string[] {
+	const beside = seedFiles.flatMap((path) => [join(dirname(path), "media"), dirname(path)]);
+	return [...new Set([join(root, ".emdash/media"), ...beside])];
 }

@@ -128,7 +128,7 @@ async function checkValues(
 async function planSlot(run: SeedRun, slot: Slot, others: Neighbours): Promise<void> {
 	const { model, source, entry, isStored } = slot;
 	const path = [...slot.path, "data"];
-	const data = resolvePlaceholders(run, others.ids, source.data, path) as Values;
+	const data = (await resolvePlaceholders(run, others.ids, source.data, path)) as Values;
 	const parsed = parseValues(model.fields, isStored ? data : withDefaults(model.fields, data));
 	const values = withDerivedValues(model.fields, { ...entry.values, ...parsed.values });
 	const issues =

@@ -1,4 +1,4 @@
-import type { Issue } from "@emdash-cms/contracts";
+import type { Issue, MediaValue, Path } from "@emdash-cms/contracts";
 
 import type { Batch } from "../database/batch.js";
 import type { Store } from "../database/store.js";
@@ -15,6 +15,16 @@ export interface SeedApplyResult {
 	warnings: string[];
 }
 
+/** What is written under `$media`. */
+export type MediaPlaceholder = Partial<
+	Record<"file" | "url" | "alt" | "filename" | "caption", string>
+>;
+
+export interface SeedMediaSource {
+	/** Adds a file to the library in the run's batch. If it cannot be used, warns and gives null. */
+	add(run: SeedRun, file: string, media: MediaPlaceholder, path: Path): Promise<MediaValue | null>;
+}
+
 /** What the sections of one seed share while they are added to its batch. */
 export interface SeedRun {
 	store: Store;
@@ -22,6 +32,8 @@ export interface SeedRun {
 	onConflict: ConflictMode;
 	defaultLocale: string;
 	skipMediaDownload: boolean;
+	/** Missing if there is no store. */
+	files?: SeedMediaSource;
 	/** The collections as the database has them now. */
 	stored: ReadonlyMap<string, Model>;
 	/** The collections as they will be once the batch is committed. */

@@ -1,18 +1,42 @@
-import type { Presenter, SiteSettings, SiteSettingsInput } from "@emdash-cms/contracts";
+import type { SiteSettings, SiteSettingsInput } from "@emdash-cms/contracts";
 
 import type { Batch } from "../database/batch.js";
 import { planOption, readOptions } from "../database/repositories/options.js";
 import type { Store } from "../database/store.js";
+import { lookUpMedia, type MediaUrls } from "../media/library.js";
 
 const PREFIX = "site:";
 
+type Image = NonNullable<SiteSettings["logo"]>;
+
+function imagesOf({ logo, favicon, seo }: SiteSettings): [name: string, image: Image][] {
+	const all = Object.entries({ logo, favicon, "seo.defaultOgImage": seo?.defaultOgImage });
+	return all.flatMap(([name, image]) => (image ? [[name, image]] : []));
+}
+
 /** Only the settings that are set. */
-export async function readSiteSettings(store: Store, presenter: Presenter): Promise<SiteSettings> {
+export async function readSiteSettings(store: Store, urls: MediaUrls): Promise<SiteSettings> {
 	const settings: SiteSettings = await readOptions(store, PREFIX);
-	for (const image of [settings.logo, settings.favicon, settings.seo?.defaultOgImage]) {
-		if (image) image.url = presenter.mediaUrl(image.mediaId);
+	const images = imagesOf(settings).map(([, image]) => image);
+	const find = await lookUpMedia(
+		store,
+		images.map(({ mediaId }) => mediaId),
+	);
+	for (const image of images) {
+		const row = find(image.mediaId);
+		image.url = urls.mediaUrl(row?.storage_key ?? image.mediaId);
+		if (!row) continue;
+		image.contentType = row.mime_type;
+		image.width = row.width ?? undefined;
+		image.height = row.height ?? undefined;
 	}
 	return settings;
+}
+
+/** The names of the settings that show a file. */
+export async function settingsThatUse(store: Store, mediaId: string): Promise<string[]> {
+	const images = imagesOf(await readOptions(store, PREFIX));
+	return images.filter(([, image]) => image.mediaId === mediaId).map(([name]) => name);
 }
 
 /** Returns how many settings were given. */

@@ -4,6 +4,8 @@ import { environment } from "../environment.js";
 import { EmDashError } from "../errors.js";
 import { findProjectRoot } from "../files/project-root.js";
 import { MIGRATION_MODES, type SiteConfig } from "../site-config.js";
+import { defaultUploadsDirectory, readUploadsDirectories } from "../storage/directories.js";
+import { LocalStorage } from "../storage/local.js";
 import { isHttpUrl } from "../urls.js";
 
 function withEnvironment(config: SiteConfig): SiteConfig {
@@ -21,15 +23,30 @@ function withEnvironment(config: SiteConfig): SiteConfig {
 	return { ...config, migrations, siteUrl };
 }
 
+function resolve(...paths: string[]): string {
+	return process.getBuiltinModule("node:path").resolve(...paths);
+}
+
+function uploadsDirectory(config: SiteConfig, root: string): string {
+	const override = environment("UPLOADS_DIR");
+	if (override) return resolve(override);
+	return config.uploadsDirectory
+		? resolve(root, config.uploadsDirectory)
+		: defaultUploadsDirectory(root);
+}
+
 /** A runtime for the site as it is configured, with what the environment says at this moment. */
 export function createRuntime(config: SiteConfig, loadSeed: () => Promise<unknown>): EmDashRuntime {
 	const override = environment("DATABASE_URL");
+	const root = config.root ?? findProjectRoot();
+	const directory = uploadsDirectory(config, root);
+	const seedMediaFolders = config.seedMediaFolders?.map((folder) => resolve(root, folder));
 	return new EmDashRuntime({
-		config: withEnvironment(config),
+		config: { ...withEnvironment(config), seedMediaFolders },
+		openStorage: (store) =>
+			new LocalStorage({ directory, otherDirectories: () => readUploadsDirectories(store) }),
 		// A path in the environment starts from the working directory, as it does for the CLI.
-		dialect: override
-			? dialectFor(override, process.cwd())
-			: dialectFor(config.databaseUrl, config.root ?? findProjectRoot()),
+		dialect: override ? dialectFor(override, process.cwd()) : dialectFor(config.databaseUrl, root),
 		loadSeed,
 	});
 }

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
@@ -16,6 +17,7 @@ import {
 import { Store } from "../../src/database/store.ts";
 import { EmDashRuntime } from "../../src/emdash-runtime.ts";
 import type { SiteConfig } from "../../src/site-config.ts";
+import { LocalStorage } from "../../src/storage/local.ts";
 import type { Send } from "./http.ts";
 import { startPostgres } from "./postgres.ts";
 import { temporaryFolder } from "./process.ts";
@@ -27,6 +29,8 @@ export interface Backend {
 	send: Send;
 	/** A connection of the test's own, as another process would have. */
 	connect(): Store;
+	/** The name of everything in the file store. */
+	storedFiles(): Promise<string[]>;
 	/** Each call has a connection of its own. */
 	migrate(): Promise<{ applied: string[] }>;
 	migrationStatus(): Promise<MigrationStatus>;
@@ -42,7 +46,9 @@ function inProcess(
 	config: Partial<SiteConfig>,
 	cleanUp: () => unknown,
 ): Backend {
+	const uploads = temporaryFolder();
 	const runtime = new EmDashRuntime({
+		openStorage: () => new LocalStorage({ directory: uploads.path }),
 		config: { ...SITE_CONFIG, ...config },
 		dialect: open(),
 		loadSeed,
@@ -53,11 +59,13 @@ function inProcess(
 		url: "http://site.test",
 		send: (url, init) => runInScope({}, () => handleApiRequest(runtime, new Request(url, init))),
 		connect,
+		storedFiles: async () => readdirSync(uploads.path),
 		migrate: () => runMigrations(connect().db),
 		migrationStatus: () => getMigrationStatus(connect().db),
 		async stop() {
 			for (const store of stores) await store.db.destroy();
 			await cleanUp();
+			uploads.remove();
 		},
 	};
 }
@@ -94,6 +102,7 @@ async function underWorkerd(): Promise<Backend> {
 		url: origin,
 		send: (url, init) => fetch(url, { redirect: "manual", ...init }),
 		connect: () => new Store(d1Dialect(binding)),
+		storedFiles: () => get("/files"),
 		migrate: () => get("/migrate"),
 		migrationStatus: () => get("/status"),
 		stop: () => miniflare.dispose(),

@@ -4,8 +4,10 @@ import { type D1Binding, d1Dialect } from "../../src/database/dialects/d1.ts";
 import { getMigrationStatus, runMigrations } from "../../src/database/migrations/runner.ts";
 import { Store } from "../../src/database/store.ts";
 import { EmDashRuntime } from "../../src/emdash-runtime.ts";
+import { MemoryStorage } from "./memory-storage.ts";
 import { loadSeed, SITE_CONFIG } from "./site-config.ts";
 
+const storage = new MemoryStorage();
 let runtime: EmDashRuntime | undefined;
 
 export default {
@@ -13,9 +15,15 @@ export default {
 		const dialect = d1Dialect(env.DB);
 		const { pathname } = new URL(request.url);
 		if (pathname === "/migrate") return Response.json(await runMigrations(new Store(dialect).db));
+		if (pathname === "/files") return Response.json([...storage.objects.keys()]);
 		if (pathname === "/status")
 			return Response.json(await getMigrationStatus(new Store(dialect).db));
-		const site = (runtime ??= new EmDashRuntime({ config: SITE_CONFIG, dialect, loadSeed }));
+		const site = (runtime ??= new EmDashRuntime({
+			config: SITE_CONFIG,
+			dialect,
+			loadSeed,
+			openStorage: () => storage,
+		}));
 		return runInScope({}, () => handleApiRequest(site, request));
 	},
 };

@@ -18,7 +18,13 @@ export async function serveDemo(
 	const port = await freePort();
 	const server = await serve(process.execPath, [join(build, "server/entry.mjs")], /listening on/i, {
 		cwd,
-		env: { HOST: "127.0.0.1", PORT: String(port), EMDASH_DATABASE_URL: database, ...env },
+		env: {
+			HOST: "127.0.0.1",
+			PORT: String(port),
+			EMDASH_DATABASE_URL: database,
+			EMDASH_UPLOADS_DIR: join(cwd, "site-uploads"),
+			...env,
+		},
 	});
 	return { ...server, url: `http://127.0.0.1:${port}` };
 }
@@ -42,6 +48,7 @@ export async function startDemo({
 	return {
 		url: server.url,
 		log: server.log,
+		pid: server.pid,
 		/** Ends the server, and leaves the database. */
 		stopServer: server.stop,
 		folder: folder.path,

@@ -4,6 +4,7 @@ export const SITE_CONFIG: SiteConfig = {
 	databaseUrl: "",
 	base: "",
 	mediaUrl: "/_emdash/api/media/file",
+	maxUploadSize: 2 * 1024 * 1024,
 	migrations: "auto",
 	dev: false,
 	defaultLocale: "en",

@@ -2,6 +2,7 @@ import type { Handlers } from "../handler.js";
 import { authHandlers } from "./auth.js";
 import { contentListHandlers } from "./content-lists.js";
 import { contentHandlers } from "./content.js";
+import { mediaHandlers } from "./media.js";
 import { overviewHandlers } from "./overview.js";
 import { publishingHandlers } from "./publishing.js";
 import { relationHandlers } from "./relations.js";
@@ -18,6 +19,7 @@ export const handlers: Handlers = {
 	...publishingHandlers,
 	...relationHandlers,
 	...revisionHandlers,
+	...mediaHandlers,
 	...overviewHandlers,
 	...schemaHandlers,
 	...settingsHandlers,

@@ -25,6 +25,8 @@ export const setupHandlers: Handlers<"setup"> = {
 		const isNewSite = await needsSetup(store);
 		await applySeed(store.db, await context.runtime.loadSeed(), {
 			includeContent: content,
+			storage: context.runtime.storage,
+			mediaFolders: config.seedMediaFolders,
 			defaultLocale: config.defaultLocale,
 			// This is also how a developer signs in again, which must not undo their settings.
 			keepSettings: !isNewSite,

@@ -7,7 +7,7 @@ export interface SqliteDescriptor {
 
 export interface LocalStorageDescriptor {
 	type: "local";
-	directory: string;
+	directory?: string;
 	baseUrl: string;
 }
 
@@ -16,11 +16,14 @@ export function sqlite(options: { url: string }): SqliteDescriptor {
 	return { ...options, type: "sqlite" };
 }
 
-/** Media on the server's own disk. */
+/**
+ * Media on the server's own disk, by default in `./uploads`. A relative path starts from the
+ * project's folder. `EMDASH_UPLOADS_DIR` overrides it at run time.
+ */
 export function local(
 	options: { directory?: string; baseUrl?: string } = {},
 ): LocalStorageDescriptor {
-	return { directory: "./uploads", baseUrl: MEDIA_FILE_PATH, ...options, type: "local" };
+	return { baseUrl: MEDIA_FILE_PATH, ...options, type: "local" };
 }
 
 /** Lets an existing config load. EmDash always caches reads, and needs no expiry to keep them right. */

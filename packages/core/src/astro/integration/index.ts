@@ -1,8 +1,10 @@
+import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
 import { ADMIN_PATH } from "@emdash-cms/contracts";
 import type { AstroConfig, AstroIntegration } from "astro";
 
+import { findSeedFiles, seedMediaFolders } from "../../seed/discover.js";
 import type { SiteConfig } from "../../site-config.js";
 import { createRuntime } from "../../site/create-runtime.js";
 import { keepTypesCurrent } from "./env-types.js";
@@ -26,7 +28,14 @@ export function emdash(input: EmDashConfig = {}): AstroIntegration {
 				if (command === "build") refuseLossyRedirects(astroConfig);
 				const root = fileURLToPath(astroConfig.root);
 				const dev = command === "dev";
-				const config = { ...toSiteConfig(options, astroConfig, dev), root: dev ? root : undefined };
+				const config: SiteConfig = {
+					...toSiteConfig(options, astroConfig, dev),
+					root: dev ? root : undefined,
+					// Relative, since a build may be moved.
+					seedMediaFolders: seedMediaFolders(root, findSeedFiles(root)).map((folder) =>
+						relative(root, folder),
+					),
+				};
 				const seed = loadProjectSeed(root, logger, astro.addWatchFile);
 				site = { astro: astroConfig, config, root, seed };
 

@@ -4,6 +4,7 @@ import * as z from "zod";
 
 import { databaseUrlProblem, DEFAULT_DATABASE_URL } from "../../database/connect.js";
 import { summarize } from "../../errors.js";
+import { DEFAULT_MAX_UPLOAD_SIZE } from "../../media/library.js";
 import { MIGRATION_MODES, type SiteConfig } from "../../site-config.js";
 import { isHttpUrl } from "../../urls.js";
 import { local, sqlite } from "./adapters.js";
@@ -49,10 +50,18 @@ const options = z.strictObject({
 	/** Where media is kept. */
 	storage: z
 		.strictObject(
-			{ type: z.literal("local", LOCAL), directory: z.string().min(1), baseUrl: z.string().min(1) },
+			{
+				type: z.literal("local", LOCAL),
+				directory: z.string().min(1).optional(),
+				baseUrl: z.string().min(1),
+			},
 			LOCAL,
 		)
 		.default(local()),
+	/** The largest file that can be uploaded, in bytes. */
+	maxUploadSize: z.int().positive().default(DEFAULT_MAX_UPLOAD_SIZE),
+	/** Whether stored images are resized and converted by Astro's image service. */
+	images: z.boolean().default(true),
 	/** The public address, where a proxy hides it from the server. */
 	siteUrl: httpUrl.optional(),
 	/** `auto` migrates at start-up, `check` answers 503 while any are pending, `manual` does neither. */
@@ -67,9 +76,7 @@ const options = z.strictObject({
 
 	allowedOrigins: z.array(httpUrl).optional(),
 	trustedProxyHeaders: z.array(z.string()).optional(),
-	maxUploadSize: z.int().positive().optional(),
 	toolbar: z.literal(["server", "client", false]).optional(),
-	images: z.boolean().optional(),
 	mcp: z.boolean().optional(),
 	sandbox: z.boolean().optional(),
 	sandboxRunner: z.string().optional(),
@@ -110,12 +117,16 @@ function localesOf({ i18n }: AstroConfig): Pick<SiteConfig, "defaultLocale" | "i
 export function toSiteConfig(given: Options, astro: AstroConfig, dev: boolean): SiteConfig {
 	const base = astro.base.replace(/^\/*/, "/").replace(/\/+$/, "");
 	const mediaUrl = given.storage.baseUrl.replace(/\/+$/, "");
+	const imageRoute = astro.image.endpoint.route;
 	return {
 		databaseUrl: given.database.url,
 		base,
 		siteUrl: given.siteUrl,
 		// `base` is put back when a URL is built.
 		mediaUrl: mediaUrl.startsWith(`${base}/`) ? mediaUrl.slice(base.length) : mediaUrl,
+		uploadsDirectory: given.storage.directory,
+		maxUploadSize: given.maxUploadSize,
+		imageEndpoint: given.images ? `/${imageRoute.replaceAll(/^\/|\/$/g, "")}` : undefined,
 		migrations: (dev ? given.migrations.dev : undefined) ?? given.migrations.runtime,
 		dev,
 		hasOwnPageCache: astro.cache?.provider?.name === pageCache().name,

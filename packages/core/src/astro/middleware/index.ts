@@ -14,7 +14,9 @@ import type { Visit } from "./visit.js";
 
 async function initRuntime(context: APIContext): Promise<Visit> {
 	const runtime = await currentRuntime();
-	setLocals(context.locals, { emdash: { getPublicMediaUrl: (key) => runtime.urls.mediaUrl(key) } });
+	setLocals(context.locals, {
+		emdash: { getPublicMediaUrl: (key) => runtime.urls.mediaUrl(key), storage: runtime.storage },
+	});
 	return { context, runtime, path: runtime.urls.localPath(context.url) };
 }
 
@@ -29,6 +31,10 @@ async function handle(
 	if (isUnder(visit.path, API_PATH)) return next();
 	try {
 		await visit.runtime.ready();
+		if (visit.path.replace(/\/$/, "") === visit.runtime.config.imageEndpoint) {
+			const image = await (await import("./stored-image.js")).serveStoredImage(visit);
+			if (image) return image;
+		}
 		const redirect = (await checkSetup(visit)) ?? (await identifyUser(visit));
 		if (redirect) return redirect;
 	} catch (error) {

@@ -1,11 +1,15 @@
 import type { User } from "@emdash-cms/auth";
 
+import type { Storage } from "../../storage/storage.js";
+
 export interface EmDashLocals {
 	/** Whoever is signed in, on public pages too. */
 	user?: User;
 	emdash: {
 		/** The URL of a stored file. */
 		getPublicMediaUrl(storageKey: string): string;
+		/** The file store. */
+		storage: Storage;
 	};
 }
 

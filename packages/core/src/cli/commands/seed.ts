@@ -1,10 +1,19 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
 import { IN_MEMORY } from "../../database/dialects/sqlite.js";
+import { environment } from "../../environment.js";
 import { EmDashValidationError } from "../../errors.js";
 import { readJsonFile } from "../../files/json-file.js";
 import { applySeed } from "../../seed/apply.js";
+import { seedMediaFolders } from "../../seed/discover.js";
+import { seedMediaFolders } from "../../seed/discover.js";
 import { CONFLICT_MODES, type Seed, type Tally } from "../../seed/format.js";
 import type { SeedApplyResult } from "../../seed/run.js";
 import { readSeed } from "../../seed/validate.js";
+import { defaultUploadsDirectory } from "../../storage/directories.js";
+import { LocalStorage } from "../../storage/local.js";
 import { command, jsonFlag, print } from "../define.js";
 import { databaseFlags, withDatabase, workingFolder } from "../local-database.js";
 import { seedArgument, seedPath } from "../seed-file.js";
@@ -13,11 +22,12 @@ function describe({ created, updated, skipped }: Tally): string {
 	return `${created} created, ${updated} updated, ${skipped} already there`;
 }
 
-function report({ collections, fields, content, settings }: SeedApplyResult): string {
+function report({ collections, fields, content, media, settings }: SeedApplyResult): string {
 	return [
 		`Collections: ${describe(collections)}`,
 		`Fields:      ${describe(fields)}`,
 		`Entries:     ${describe(content)}`,
+		`Media:       ${media.created} created, ${media.skipped} skipped`,
 		`Settings:    ${settings.applied} applied`,
 	].join("\n");
 }
@@ -49,19 +59,43 @@ export const seedCommand = command(
 			default: "skip",
 			description: "What to do with what exists already",
 		},
+		"uploads-dir": {
+			type: "string",
+			valueHint: "folder",
+			description: "Where the seed's files go. Otherwise EMDASH_UPLOADS_DIR, otherwise ./uploads",
+		},
+		"media-base-url": {
+			type: "string",
+			valueHint: "URL",
+			description: "Where those files are served, for the addresses that go into rich text",
+		},
 		...databaseFlags,
 		...jsonFlag,
 	},
 	async (args) => {
-		const path = seedPath(workingFolder(args), args.file);
+		const folder = workingFolder(args);
+		const path = seedPath(folder, args.file);
 		const data = readJsonFile(path);
+		// A check tries the files out too, in a folder that is thrown away.
+		const scratch = args.validate ? mkdtempSync(join(tmpdir(), "emdash-seed-")) : undefined;
+		const uploads = scratch ?? args["uploads-dir"] ?? environment("UPLOADS_DIR");
+		const storage = new LocalStorage({
+			directory: uploads ? resolve(folder, uploads) : defaultUploadsDirectory(folder),
+			publicUrl: args["media-base-url"],
+		});
+		const mediaFolders = seedMediaFolders(folder, [path]);
 		try {
 			// Before the database is opened, so that a bad file leaves no new one behind.
 			const { seed, errors } = readSeed(data);
 			if (!seed) throw new EmDashValidationError(errors);
 			const includeContent = args.content && (!args.validate || standsAlone(seed));
 			const result = await withDatabase(args.validate ? { database: IN_MEMORY } : args, ({ db }) =>
-				applySeed(db, data, { includeContent, onConflict: args["on-conflict"] }),
+				applySeed(db, data, {
+					includeContent,
+					storage,
+					mediaFolders,
+					onConflict: args["on-conflict"],
+				}),
 			);
 			const { warnings } = result;
 			for (const warning of warnings) console.error(`Warning: ${warning}`);
@@ -72,6 +106,8 @@ export const seedCommand = command(
 			throw new EmDashValidationError(
 				`${path} was refused, and none of it was applied.\n${error.message}`,
 			);
+		} finally {
+			if (scratch) rmSync(scratch, { recursive: true });
 		}
 	},
 );

@@ -141,6 +141,40 @@ export async function up({ schema }: Kysely<unknown>, flavour: Flavour): Promise
 		.execute();
 
 	await schema
+		.createTable("_emdash_media")
+		.addColumn("id", text, key)
+		.addColumn("filename", text, required)
+		.addColumn("mime_type", text, required)
+		.addColumn("size", integer)
+		.addColumn("width", integer)
+		.addColumn("height", integer)
+		.addColumn("alt", text)
+		.addColumn("caption", text)
+		.addColumn("folder", text)
+		.addColumn("focal_x", flavour.columnType("REAL"))
+		.addColumn("focal_y", flavour.columnType("REAL"))
+		.addColumn("storage_key", text, unique)
+		.addColumn("status", text, required)
+		.addColumn("content_hash", text)
+		.addColumn("xxh64", text, (column) => column.unique())
+		.addColumn("sha1", text)
+		.addColumn("blurhash", text)
+		.addColumn("dominant_color", text)
+		.addColumn("allowed_types", text)
+		.addColumn("search_text", text, required)
+		.addColumn("author_id", text)
+		.addColumn("created_at", text, required)
+		.addColumn("version", integer, required)
+		.execute();
+	for (const column of ["status", "folder", "sha1", "content_hash"]) {
+		await schema
+			.createIndex(`_emdash_media_${column}`)
+			.on("_emdash_media")
+			.columns([column, "id"])
+			.execute();
+	}
+
+	await schema
 		.createTable("_emdash_users")
 		.addColumn("id", text, key)
 		.addColumn("email", text, unique)

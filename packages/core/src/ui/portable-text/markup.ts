@@ -10,6 +10,7 @@ type Fields = Record<string, unknown>;
 export type MarkupOf = (node: Fields, extra?: Attributes) => Markup;
 
 const NOTHING: Markup = { open: "", close: "" };
+const IMAGE_ALIGNMENT = /^(?:left|center|right|wide|full)$/;
 const HEADING = /^h[1-6]$/;
 
 function alignment({ textAlign }: Fields): Attributes {
@@ -74,7 +75,23 @@ export function breakMarkup({ style }: Fields, extra?: Attributes): Markup {
 		: element("hr", { class: "emdash-break" }, extra);
 }
 
+/** `withCurrentImages` has put the attributes of the `<img>` on the node, unless it has no source. */
+export function imageMarkup(node: Fields, extra?: Attributes): Markup {
+	const img: unknown = Reflect.get(node, Symbol.for("emdash.img"));
+	if (!isRecord(img)) return NOTHING;
+	const { alignment: side, caption } = node;
+	const isAligned = typeof side === "string" && IMAGE_ALIGNMENT.test(side);
+	const name = isAligned ? `emdash-image emdash-image--align-${side}` : "emdash-image";
+	const figure = element("figure", { class: name }, extra);
+	const below =
+		typeof caption === "string" && caption !== ""
+			? wrap(element("figcaption"), escapeHtml(caption))
+			: "";
+	return { open: figure.open + element("img", img).open + below, close: figure.close };
+}
+
 const TYPES = new Map([
+	["image", imageMarkup],
 	["code", codeMarkup],
 	["break", breakMarkup],
 ]);

@@ -1,0 +1,75 @@
+import type { Path } from "../issue.js";
+import { mediaIdOf, storageKeyOf } from "../model/media-address.js";
+import { isRecord, ownValue } from "../record.js";
+
+type Node = Record<string, unknown>;
+
+/** A node that uses a file of the media library. */
+export interface MediaInText {
+	id: string;
+	node: Node;
+	path: Path;
+	/** The node is an image. Otherwise it only holds the file's address. */
+	isImage: boolean;
+}
+
+/** Blocks nest through columns and covers. No real document comes near this. */
+const MAX_PATH_LENGTH = 128;
+
+function idAt(address: unknown): string | undefined {
+	const key = typeof address === "string" ? storageKeyOf(address) : undefined;
+	return key && mediaIdOf(key);
+}
+
+function addresses(node: Node, path: Path, ...keys: string[]): MediaInText[] {
+	return keys.flatMap((key) => {
+		const id = idAt(node[key]);
+		return id ? [{ id, node, path: [...path, key], isImage: false }] : [];
+	});
+}
+
+function image(node: Node, path: Path): MediaInText[] {
+	const { _ref, url, provider = "local" } = isRecord(node.asset) ? node.asset : ({} as Node);
+	const ref = provider === "local" && typeof _ref === "string" ? mediaIdOf(_ref) : "";
+	// The address is what is shown, and an importer's `_ref` may be another system's.
+	const id = idAt(url) ?? ref;
+	return id ? [{ id, node, path, isImage: true }] : [];
+}
+
+type MediaOf = (node: Node, path: Path) => MediaInText[];
+
+function each(list: unknown, path: Path, find: MediaOf): MediaInText[] {
+	if (!Array.isArray(list) || path.length > MAX_PATH_LENGTH) return [];
+	return list.flatMap((node: unknown, index) =>
+		isRecord(node) ? find(node, [...path, index]) : [],
+	);
+}
+
+const linked: MediaOf = (node, path) => addresses(node, path, "url");
+const content: MediaOf = (node, path) => each(node.content, [...path, "content"], anyBlock);
+
+const MEDIA_OF: Record<string, MediaOf> = {
+	block: (block, path) =>
+		each(block.markDefs, [...path, "markDefs"], (link, at) => addresses(link, at, "href")),
+	button: linked,
+	buttons: (group, path) => each(group.buttons, [...path, "buttons"], linked),
+	columns: (group, path) => each(group.columns, [...path, "columns"], content),
+	cover: (cover, path) => [
+		...addresses(cover, path, "backgroundImage", "backgroundVideo"),
+		...content(cover, path),
+	],
+	embed: linked,
+	file: linked,
+	gallery: (gallery, path) => each(gallery.images, [...path, "images"], image),
+	image,
+};
+
+function anyBlock(block: Node, path: Path): MediaInText[] {
+	const mediaOf = typeof block._type === "string" ? ownValue(MEDIA_OF, block._type) : undefined;
+	return mediaOf?.(block, path) ?? [];
+}
+
+/** Every use of the library in rich text, in order. Malformed nodes and unknown types add nothing. */
+export function findMediaInText(blocks: unknown): MediaInText[] {
+	return each(blocks, [], anyBlock);
+}

@@ -1,0 +1,86 @@
+import type { Bytes } from "../storage/storage.js";
+
+/** The stream ended before what was asked for. */
+export class EndOfFile extends Error {}
+
+/** Walks forwards through a stream, holding one chunk of it at a time. */
+export class ByteReader {
+	readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
+	readonly #onChunk: ((chunk: Uint8Array) => void) | undefined;
+	#rest: Uint8Array = new Uint8Array();
+
+	constructor(body: Bytes, onChunk?: (chunk: Uint8Array) => void) {
+		this.#reader = body.getReader();
+		this.#onChunk = onChunk;
+	}
+
+	async hasMore(): Promise<boolean> {
+		while (this.#rest.length === 0) {
+			const { done, value } = await this.#reader.read();
+			if (done) return false;
+			this.#onChunk?.(value);
+			this.#rest = value;
+		}
+		return true;
+	}
+
+	/** At least one byte, and at most `length`. */
+	async some(length: number): Promise<Uint8Array> {
+		if (!(await this.hasMore())) throw new EndOfFile();
+		const taken = this.#rest.subarray(0, length);
+		this.#rest = this.#rest.subarray(taken.length);
+		return taken;
+	}
+
+	async read(length: number): Promise<Uint8Array> {
+		const bytes = new Uint8Array(length);
+		for (let filled = 0; filled < length;) {
+			const part = await this.some(length - filled);
+			bytes.set(part, filled);
+			filled += part.length;
+		}
+		return bytes;
+	}
+
+	/** An unsigned integer, most significant byte first. */
+	async number(length: number): Promise<number> {
+		return (await this.read(length)).reduce((value, byte) => value * 256 + byte, 0);
+	}
+
+	async text(length: number): Promise<string> {
+		return String.fromCodePoint(...(await this.read(length)));
+	}
+
+	async skip(length: number): Promise<void> {
+		for (let left = length; left > 0;) left -= (await this.some(left)).length;
+	}
+
+	/** Goes to just after the next occurrence of `marker`. */
+	async skipPast(marker: readonly number[]): Promise<void> {
+		const fallback = (matched: number): number =>
+			// A run like "%%%" still ends with the start of "%%EOF".
+			marker.slice(0, matched).every((byte) => byte === marker[0]) ? matched : 1;
+		let matched = 0;
+		while (await this.hasMore()) {
+			const bytes = this.#rest;
+			for (let at = 0; at < bytes.length; at++) {
+				if (matched === 0 && (at = bytes.indexOf(marker[0] ?? 0, at)) < 0) break;
+				if (bytes[at] === marker[matched]) matched++;
+				else matched = bytes[at] === marker[0] ? fallback(matched) : 0;
+				if (matched < marker.length) continue;
+				this.#rest = bytes.subarray(at + 1);
+				return;
+			}
+			this.#rest = new Uint8Array();
+		}
+		throw new EndOfFile();
+	}
+
+	async skipToEnd(): Promise<void> {
+		while (await this.hasMore()) this.#rest = new Uint8Array();
+	}
+
+	async close(): Promise<void> {
+		await this.#reader.cancel().catch(() => undefined);
+	}
+}

@@ -1,0 +1,82 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+
+import sharp from "sharp";
+import { afterAll, beforeAll, expect, test } from "vitest";
+
+import { type Demo, startDemo } from "../support/demo.ts";
+import { ok } from "../support/http.ts";
+import { bytesOf, picture, upload, video } from "../support/media.ts";
+
+let demo: Demo;
+// The site must not need to reach itself at its public address.
+beforeAll(
+	async () => void (demo = await startDemo({ env: { EMDASH_SITE_URL: "https://example.com" } })),
+);
+afterAll(() => demo.stop());
+
+const page = async (path: string) => (await fetch(demo.url + path)).text();
+const attribute = (tag: string, name: string) =>
+	new RegExp(` ${name}="([^"]*)"`).exec(tag)?.[1]?.replaceAll(/&amp;|&#38;/g, "&") ?? "";
+const shown = async (path: string) => sharp(await bytesOf(await fetch(demo.url + path))).metadata();
+
+test("a site seeded from another folder shows its pictures, resized and as WebP", async () => {
+	const [img = ""] = /<img[^>]*>/.exec(await page("/posts/a-place-of-your-own")) ?? [];
+	expect(attribute(img, "alt")).toContain("small house");
+	expect([attribute(img, "width"), attribute(img, "loading")]).toEqual(["1800", "eager"]);
+	const [smallest = ""] = attribute(img, "srcset").split(" ");
+	expect(await shown(smallest)).toMatchObject({ format: "webp", width: 320, height: 213 });
+	expect(attribute(img, "style")).toContain("data:image/bmp");
+
+	const { headers } = await fetch(demo.url + smallest, { method: "HEAD" });
+	expect(
+		(await fetch(demo.url + smallest, { headers: { "If-None-Match": headers.get("ETag")! } }))
+			.status,
+	).toBe(304);
+	expect((await fetch(demo.url + smallest.replace("f=webp", "f=svg"))).status).toBe(400);
+});
+
+test("a cached page shows a replaced file at once, in a field and in rich text", async () => {
+	const { item } = await ok(upload(demo, await picture("png", { width: 700 }), { alt: "Lent" }));
+	expect(readdirSync(join(demo.folder, "site-uploads"))).toContain(item.storageKey);
+	const content = [
+		{
+			_type: "image",
+			_key: "a",
+			asset: { _ref: item.id, url: item.url },
+			width: 700,
+			height: 30,
+			caption: "<b>",
+			alignment: "wide",
+		},
+		{ _type: "image", _key: "b", asset: { _ref: "", url: "javascript:alert(1)" } },
+	];
+	await ok(
+		demo.rest("POST content/posts", {
+			slug: "pictured",
+			data: { title: "Pictured", featured_image: item.id, content },
+		}),
+	);
+	await ok(demo.rest("POST content/posts/pictured/publish"));
+	const before = await page("/posts/pictured");
+	expect(before).toMatch(
+		/<figure class="emdash-image emdash-image--align-wide"><img[^>]* alt="Lent"[^>]*><figcaption>&lt;b&gt;/,
+	);
+	expect(before).not.toContain("javascript:");
+
+	await ok(
+		upload(demo, await picture("jpeg", { width: 500 }), {}, `POST media/${item.id}/replace`),
+	);
+	const images = (await page("/posts/pictured")).match(/<img[^>]* alt="Lent"[^>]*>/g) ?? [];
+	expect(images.map((img) => attribute(img, "width"))).toEqual(["500", "500"]);
+	for (const img of images) expect((await shown(attribute(img, "src"))).width).toBe(500);
+});
+
+test("a file over the limit is refused over a real connection, and a range is served", async () => {
+	expect((await upload(demo, new File([new Uint8Array(52 * 2 ** 20)], "big.mp4"))).status).toBe(
+		413,
+	);
+	const { item } = await ok(upload(demo, video(300_000)));
+	const part = await fetch(demo.url + item.url, { headers: { Range: "bytes=251-253" } });
+	expect([part.status, ...(await bytesOf(part))]).toEqual([206, 0, 1, 2]);
+});
