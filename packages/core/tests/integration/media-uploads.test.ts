@@ -220,25 +220,28 @@ describe("checking what is uploaded", () => {
 		);
 	});
 
-	test.each([1, 2, 3, 7, 41, 64])("reads a form that arrives %i bytes at a time", async (step) => {
-		const sent = file(await picture(), "né.png", "image/png");
-		const whole = new Response(formOf({ caption: "Før", file: sent, alt: "Après" }));
-		const bytes = await bytesOf(whole);
-		const chunks = Array.from({ length: Math.ceil(bytes.length / step) }, (_, index) =>
-			bytes.subarray(index * step, (index + 1) * step),
-		);
-		const { item } = await ok(
-			sendBody(site, "POST media", ReadableStream.from(chunks), {
-				"Content-Type": whole.headers.get("Content-Type")!,
-			}),
-		);
-		expect(item).toMatchObject({
-			filename: "né.png",
-			size: sent.size,
-			caption: "Før",
-			alt: "Après",
-		});
-	});
+	test.each([1, 2, 3, 5, 7, 11, 41, 64])(
+		"reads a form that arrives %i bytes at a time",
+		async (step) => {
+			const sent = file(await picture(), 'né; "1".png', "image/png");
+			const whole = new Response(formOf({ caption: "Før", file: sent, alt: "Après" }));
+			const bytes = await bytesOf(whole);
+			const chunks = Array.from({ length: Math.ceil(bytes.length / step) }, (_, index) =>
+				bytes.subarray(index * step, (index + 1) * step),
+			);
+			const { item } = await ok(
+				sendBody(site, "POST media", ReadableStream.from(chunks), {
+					"Content-Type": whole.headers.get("Content-Type")!,
+				}),
+			);
+			expect(item).toMatchObject({
+				filename: 'né; "1".png',
+				size: sent.size,
+				caption: "Før",
+				alt: "Après",
+			});
+		},
+	);
 
 	test("takes each default type, a file at the limit, and a file without a label", async () => {
 		const pdf = file("%PDF-1.7\n%%%EOF\n", "a.pdf", "application/pdf");

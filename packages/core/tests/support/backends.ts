@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
@@ -37,6 +37,8 @@ export interface Backend {
 	stop(): Promise<void>;
 }
 
+const XXHASH_WASM = new URL("../workerd/xxhash.wasm", import.meta.resolve("xxhash-wasm"));
+
 export const DIALECTS = ["sqlite", "postgres", "d1"] as const;
 
 export type DialectName = (typeof DIALECTS)[number];
@@ -73,20 +75,24 @@ function inProcess(
 async function underWorkerd(): Promise<Backend> {
 	const { output } = await Rolldown.build({
 		input: join(import.meta.dirname, "d1-worker.ts"),
-		external: [/^node:/],
+		external: [/^node:/, /\.wasm$/],
 		platform: "neutral",
 		resolve: {
 			conditionNames: ["emdash-source", "workerd", "worker", "browser", "import"],
 			mainFields: ["module", "main"],
 		},
-		output: { codeSplitting: false },
+		output: { codeSplitting: false, paths: (id) => (id.endsWith(".wasm") ? "./xxhash.wasm" : id) },
 		logLevel: "silent",
 		write: false,
 	});
 	const miniflare = new Miniflare(
 		convertV4MiniflareOptions({
-			modules: true,
-			script: output[0].code,
+			modulesRoot: "/",
+			modules: [
+				{ type: "ESModule", path: "/worker.js", contents: output[0].code },
+				// A Worker may not compile WebAssembly itself, so it is given as a module.
+				{ type: "CompiledWasm", path: "/xxhash.wasm", contents: readFileSync(XXHASH_WASM) },
+			],
 			compatibilityDate: "2026-06-01",
 			compatibilityFlags: ["nodejs_compat"],
 			d1Databases: ["DB"],

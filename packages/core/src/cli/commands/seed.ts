@@ -8,7 +8,6 @@ import { EmDashValidationError } from "../../errors.js";
 import { readJsonFile } from "../../files/json-file.js";
 import { applySeed } from "../../seed/apply.js";
 import { seedMediaFolders } from "../../seed/discover.js";
-import { seedMediaFolders } from "../../seed/discover.js";
 import { CONFLICT_MODES, type Seed, type Tally } from "../../seed/format.js";
 import type { SeedApplyResult } from "../../seed/run.js";
 import { readSeed } from "../../seed/validate.js";
