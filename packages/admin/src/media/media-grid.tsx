@@ -27,7 +27,7 @@ export function MediaGrid({ items, isBusy, onOpen, corner }: MediaGridProps): Re
 			{items.map((item) => (
 				<li key={item.id}>
 					<button type="button" title={item.filename} onClick={() => onOpen(item)}>
-						<TilePicture key={item.contentHash} item={item} />
+						<TilePicture key={item.url} item={item} />
 						<strong className="truncate">{item.filename}</strong>{" "}
 						<small className="truncate">{factsOf(item)}</small>
 					</button>

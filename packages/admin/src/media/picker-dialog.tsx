@@ -28,7 +28,7 @@ export interface PickerProps {
 export function PickerDialog({ kind, types, fieldId, onPick, onClose }: PickerProps): ReactNode {
 	const canUpload = hasPermission(useSite().user, "media:upload");
 	const usual = kind === "image" ? ANY_IMAGE : undefined;
-	const allowed = types?.length ? types : usual;
+	const allowed = types?.length && !types.includes("*/*") ? types : usual;
 	const [view, setView] = useState<View>({ folder: "", q: "", type: "", cursor: "" });
 	const [uploads, queue] = useUploads(allowed);
 	// Whoever uploads one file means to use it. Among several there is still a choice to make.

@@ -3,10 +3,11 @@ import { decode, isBlurhashValid } from "blurhash";
 import { createElement, memo, type ReactNode, useState } from "react";
 
 import { useAdmin } from "../admin-context.js";
-import { addressOfItem } from "./addresses.js";
+import { previewAddresses } from "./addresses.js";
 import { iconOfType, isImage } from "./file-facts.js";
 
 const BLUR_SIZE = 16;
+const PREVIEW_WIDTH = 400;
 
 const Blur = memo(function Blur({ hash }: { hash: string }): ReactNode {
 	function draw(canvas: HTMLCanvasElement | null): void {
@@ -24,7 +25,8 @@ export function TilePicture({ item }: { item: MediaItem }): ReactNode {
 	const { base } = useAdmin();
 	const [failures, setFailures] = useState(0);
 	const [isLoaded, setLoaded] = useState(false);
-	const address = isImage(item.mimeType) ? [addressOfItem(base, item)][failures] : undefined;
+	const address =
+		isImage(item.mimeType) && previewAddresses(base, item.url, PREVIEW_WIDTH)[failures];
 	if (!address) {
 		return <span className="tile-picture">{createElement(iconOfType(item.mimeType))}</span>;
 	}

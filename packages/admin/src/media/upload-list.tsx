@@ -1,5 +1,5 @@
 import { Ban, CircleAlert, CircleCheck, Clock, CopyCheck, RotateCw, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 
 import { describeFailure } from "../api/failure.js";
 import { m } from "../messages/index.js";
@@ -52,11 +52,17 @@ interface UploadListProps {
 }
 
 export function UploadList({ uploads, queue }: UploadListProps): ReactNode {
+	const heading = useRef<HTMLDivElement>(null);
+	const latest = uploads.at(-1)?.id;
+	// Files can be dropped far down the grid, from where a refusal would go unseen.
+	useEffect(() => {
+		if (latest) heading.current?.scrollIntoView({ block: "nearest" });
+	}, [latest]);
 	if (uploads.length === 0) return null;
 	const arrived = uploads.filter(({ item }) => item).length;
 	return (
 		<div className="card upload-list">
-			<div className="media-row">
+			<div ref={heading} className="media-row">
 				<output>{m.media.uploadSummary(arrived, uploads.length)}</output>
 				<Button
 					variant="ghost"

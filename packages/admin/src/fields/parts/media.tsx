@@ -1,4 +1,11 @@
-import { isRecord, type MediaItem, Refusal, typeOf, type Values } from "@emdash-cms/contracts";
+import {
+	isRecord,
+	type MediaItem,
+	Refusal,
+	toMediaValue,
+	typeOf,
+	type Values,
+} from "@emdash-cms/contracts";
 import type { ReactNode } from "react";
 
 import { useAdmin } from "../../admin-context.js";
@@ -54,23 +61,21 @@ export function useFileAddress(value: unknown): string {
 /** What was said about this use of a file, by this admin or by any other program. */
 function withoutFile({ meta, ...media }: Values): Values & { meta?: Values } {
 	const kept = Object.fromEntries(Object.entries(media).filter(([key]) => !OF_THE_FILE.has(key)));
-	const { storageKey: _stale, ...otherMeta } = isRecord(meta) ? meta : {};
+	const { storageKey: _stale, libraryAlt, ...otherMeta } = isRecord(meta) ? meta : {};
+	if (kept.alt === libraryAlt) delete kept.alt;
 	return { ...kept, ...(Object.keys(otherMeta).length > 0 && { meta: otherMeta }) };
 }
 
-function withItem(media: Values, item: MediaItem, kind: "image" | "file"): Values {
-	const { id, filename, mimeType, size, width, height, blurhash, dominantColor, storageKey } = item;
-	const alt = id === media.id ? (media.alt ?? item.alt) : item.alt || media.alt;
-	const facts = kind === "image" ? { alt, width, height, blurhash, dominantColor } : { size };
+function withItem(media: Values, item: MediaItem): Values {
 	const kept = withoutFile(media);
+	const file = toMediaValue(item);
+	// Marked as lent, the library's alt text goes on following the library until it is edited here.
+	const lentAlt = item.id === media.id && kept.alt ? null : item.alt;
 	return {
 		...kept,
-		...Object.fromEntries(Object.entries(facts).filter(([, fact]) => fact != null)),
-		id,
-		provider: "local",
-		filename,
-		mimeType,
-		meta: { ...kept.meta, storageKey },
+		...file,
+		...(lentAlt && { alt: lentAlt }),
+		meta: { ...kept.meta, ...file.meta, ...(lentAlt && { libraryAlt: lentAlt }) },
 	};
 }
 
@@ -111,7 +116,7 @@ export function MediaInput(props: MediaInputProps): ReactNode {
 				types: field.validation?.allowedMimeTypes,
 				// A sub-field has no id.
 				fieldId: "id" in field ? asText(field.id) : undefined,
-				onPick: (item) => onChange(withItem(media, item, kind)),
+				onPick: (item) => onChange(withItem(media, item)),
 			}}
 			onRemove={() => onChange(null)}
 		>

@@ -7,7 +7,6 @@ import { createElement, type ReactNode, useState } from "react";
 import { useAdmin } from "../../admin-context.js";
 import { issuesOf } from "../../api/failure.js";
 import { useOperation, useRefresh } from "../../api/queries.js";
-import { addressOfItem } from "../../media/addresses.js";
 import { formatSize, iconOfType, isImage } from "../../media/file-facts.js";
 import { m } from "../../messages/index.js";
 import { LeaveGuard } from "../../routing/leave-guard.js";
@@ -73,12 +72,11 @@ interface DetailsProps {
 
 function ItemDialog(props: DetailsProps & { item: MediaItem }): ReactNode {
 	const { item, isScreenBusy, onClose } = props;
-	const { api, base } = useAdmin();
+	const { api } = useAdmin();
 	const { user } = useSite();
 	const refresh = useRefresh("media");
 	const canEdit = canActOn(user, "media:edit", item.authorId);
 	const isPicture = isImage(item.mimeType);
-	const address = addressOfItem(base, item);
 	const [isDeleting, setDeleting] = useState(false);
 	const form = useChanges(detailsOf(item));
 	const save = useMutation({
@@ -139,11 +137,11 @@ function ItemDialog(props: DetailsProps & { item: MediaItem }): ReactNode {
 			<div className="media-details">
 				<div className="stack">
 					{isPicture && canEdit ? (
-						<FocalPoint address={address} value={form.values} onChange={form.change} />
+						<FocalPoint address={item.url} value={form.values} onChange={form.change} />
 					) : (
 						<div className="media-stage">
 							{isPicture ? (
-								<img src={address} alt={item.alt ?? ""} draggable={false} />
+								<img src={item.url} alt={item.alt ?? ""} draggable={false} />
 							) : (
 								createElement(iconOfType(item.mimeType))
 							)}
