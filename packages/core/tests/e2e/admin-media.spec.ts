@@ -35,7 +35,7 @@ test("uploads several files, each image with a thumbnail that fits 64×64", asyn
 			sent[body.get("file").name] = bitmap ? [bitmap.width, bitmap.height] : null;
 			send.call(this, body);
 		}
-		Reflect.set(XMLHttpRequest.prototype, "send", measureAndSend);
+		Object.defineProperty(XMLHttpRequest.prototype, "send", { value: measureAndSend });
 		Object.assign(globalThis, { sent });
 	});
 	await admin.goto(MEDIA);
