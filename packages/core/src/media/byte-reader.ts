@@ -3,28 +3,53 @@ import type { Bytes } from "../storage/storage.js";
 /** The stream ended before what was asked for. */
 export class EndOfFile extends Error {}
 
+const CHUNK_BYTES = 256 * 1024;
+
+type Source = Pick<ReadableStreamDefaultReader<Uint8Array>, "cancel"> & {
+	read(): Promise<{ done: boolean; value?: Uint8Array }>;
+};
+
+/** Reads into one buffer over and over where the stream allows, since spent chunks are freed late. */
+function sourceOf(body: Bytes): Source {
+	let reader: ReadableStreamBYOBReader;
+	try {
+		reader = body.getReader({ mode: "byob" });
+	} catch {
+		return body.getReader();
+	}
+	let buffer = new ArrayBuffer(CHUNK_BYTES);
+	return {
+		async read() {
+			const read = await reader.read(new Uint8Array(buffer));
+			buffer = read.value?.buffer ?? new ArrayBuffer(1);
+			return read;
+		},
+		cancel: () => reader.cancel(),
+	};
+}
+
 /** Walks forwards through a stream, holding one chunk of it at a time. */
 export class ByteReader {
-	readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
+	readonly #reader: Source;
 	readonly #onChunk: ((chunk: Uint8Array) => void) | undefined;
 	#rest: Uint8Array = new Uint8Array();
 
 	constructor(body: Bytes, onChunk?: (chunk: Uint8Array) => void) {
-		this.#reader = body.getReader();
+		this.#reader = sourceOf(body);
 		this.#onChunk = onChunk;
 	}
 
 	async hasMore(): Promise<boolean> {
 		while (this.#rest.length === 0) {
 			const { done, value } = await this.#reader.read();
-			if (done) return false;
+			if (done || !value) return false;
 			this.#onChunk?.(value);
 			this.#rest = value;
 		}
 		return true;
 	}
 
-	/** At least one byte, and at most `length`. */
+	/** At least one byte, and at most `length`. The next call may overwrite them. */
 	async some(length: number): Promise<Uint8Array> {
 		if (!(await this.hasMore())) throw new EndOfFile();
 		const taken = this.#rest.subarray(0, length);

@@ -1,10 +1,10 @@
 import { computeThumbnailSize } from "@emdash-cms/contracts";
 import { encode } from "blurhash";
 import { imageSize } from "image-size";
-import jpeg from "jpeg-js";
 
 import type { MediaRow } from "../database/types.js";
 import { type Bytes, readAll } from "../storage/storage.js";
+import { sampleJpeg } from "./jpeg-sample.js";
 import { type Pixels, samplePng } from "./png-sample.js";
 
 /** 32 MB, at four bytes each. */
@@ -13,10 +13,8 @@ const MAX_PIXELS = 8 * 1024 * 1024;
 const MAX_SIDE = 32_768;
 /** Room for a browser that drew its 64×64 on a dense screen, and no more. */
 const MAX_THUMBNAIL_PIXELS = 256 * 256;
-/** The JPEG decoder needs the whole file, and several times its pixels while it works. */
-const MAX_JPEG_BYTES = 16 * 1024 * 1024;
-const MAX_JPEG_WORKING_MB = 192;
-const JPEG_WORKING_BYTES_PER_PIXEL = 24;
+/** A JPEG is sampled in memory. Within the pixel limit, no camera makes one this large. */
+const MAX_JPEG_BYTES = 12 * 1024 * 1024;
 
 export type Placeholder = Pick<MediaRow, "blurhash" | "dominant_color">;
 
@@ -54,15 +52,7 @@ async function decode(picture: Picture, maxPixels: number): Promise<Pixels | und
 	if (width * height > maxPixels || Math.max(width, height) > MAX_SIDE) return undefined;
 	if (type === "image/png") return samplePng(await picture.open(), maxPixels);
 	if (type !== "image/jpeg" || size > MAX_JPEG_BYTES) return undefined;
-	// The decoder enforces these itself, so a second header cannot get past the first one's check.
-	return jpeg.decode(await readAll(await picture.open()), {
-		useTArray: true,
-		maxResolutionInMP: maxPixels / 1e6,
-		maxMemoryUsageInMB: Math.min(
-			MAX_JPEG_WORKING_MB,
-			Math.ceil((maxPixels * JPEG_WORKING_BYTES_PER_PIXEL) / 2 ** 20),
-		),
-	});
+	return sampleJpeg(await readAll(await picture.open()), maxPixels);
 }
 
 /** The mean of the commonest group of like colours. An image that can be seen through gets an alpha. */

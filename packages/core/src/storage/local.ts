@@ -1,6 +1,7 @@
 import type { FileHandle } from "node:fs/promises";
 
 import { EmDashStorageError, messageOf } from "../errors.js";
+import { noteSpentChunk } from "./spent-chunks.js";
 import { type ByteRange, type Bytes, isStorageKey, type Storage } from "./storage.js";
 
 const CHUNK_BYTES = 64 * 1024;
@@ -24,6 +25,7 @@ async function writeDurably(path: string, body: Bytes): Promise<void> {
 	try {
 		for (let read = await reader.read(); !read.done; read = await reader.read()) {
 			await file.appendFile(read.value).catch(fault);
+			noteSpentChunk(read.value.length);
 		}
 		await file.sync().catch(fault);
 	} finally {
@@ -41,22 +43,36 @@ async function syncFolder(path: string): Promise<void> {
 	await folder?.close();
 }
 
+/** A byte stream, so that a reader who brings a buffer of their own leaves no garbage. */
 function streamOf(file: FileHandle, { start, end }: ByteRange): Bytes {
 	let position = start;
+	let isCancelled = false;
 	return new ReadableStream({
+		type: "bytes",
+		autoAllocateChunkSize: CHUNK_BYTES,
 		async pull(controller) {
-			const buffer = new Uint8Array(Math.max(0, Math.min(CHUNK_BYTES, end + 1 - position)));
-			const { bytesRead } = await file.read({ buffer, position }).catch(async (error: unknown) => {
-				await file.close();
-				return fault(error);
-			});
+			const request = controller.byobRequest;
+			const buffer = request?.view as Uint8Array;
+			const length = Math.max(0, Math.min(buffer.length, end + 1 - position));
+			const { bytesRead } = await file
+				.read(buffer, 0, length, position)
+				.catch(async (error: unknown) => {
+					await file.close();
+					return fault(error);
+				});
 			position += bytesRead;
-			if (bytesRead > 0) controller.enqueue(buffer.subarray(0, bytesRead));
-			if (bytesRead > 0 && position <= end) return;
-			await file.close();
+			const isLast = bytesRead === 0 || position > end;
+			if (isLast) await file.close();
+			if (isCancelled) return;
+			if (bytesRead > 0) request?.respond(bytesRead);
+			if (!isLast) return;
 			controller.close();
+			controller.byobRequest?.respond(0);
 		},
-		cancel: () => file.close(),
+		cancel() {
+			isCancelled = true;
+			return file.close();
+		},
 	});
 }
 

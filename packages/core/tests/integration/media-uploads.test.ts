@@ -307,6 +307,26 @@ describe("checking what is uploaded", () => {
 		expect((await added(file(bytes, "a.png", "image/png"))).dominantColor).toBe("#2060a0");
 	});
 
+	test.each([
+		["subsampled", {}, "srgb"],
+		["in full colour", { chromaSubsampling: "4:4:4", optimiseCoding: false }, "srgb"],
+		["progressive", { progressive: true }, "srgb"],
+		["in many scans", { mozjpeg: true }, "srgb"],
+		["grey", {}, "b-w"],
+	])("a JPEG that is %s blurs as its PNG does", async (_name, options, space) => {
+		const shapes =
+			'<rect width="403" height="301" fill="#2060a0"/><circle cx="310" cy="90" r="80" fill="#e7ab48"/><path d="M0,301V150L200,301Z" fill="#c8552f"/>';
+		const drawing = sharp(Buffer.from(`<svg width="403" height="301">${shapes}</svg>`))
+			.flatten()
+			.toColourspace(space);
+		const bytes = await drawing.jpeg(options).toBuffer();
+		const jpeg = await added(file(bytes, "a.jpg", "image/jpeg"));
+		const png = await added(file(await sharp(bytes).png().toBuffer(), "a.png", "image/png"));
+		const [ours, theirs] = [decode(jpeg.blurhash, 6, 6), decode(png.blurhash, 6, 6)];
+		const difference = ours.reduce((sum, value, at) => sum + Math.abs(value - theirs[at]!), 0);
+		expect(difference / ours.length).toBeLessThan(5);
+	});
+
 	test("an image over 32 MB of pixels gets a placeholder only from a thumbnail that fits", async () => {
 		const huge = () => picture("png", { width: 3000, height: 3000 });
 		expect(await added(await huge())).toMatchObject({

@@ -79,7 +79,7 @@ async function underWorkerd(): Promise<Backend> {
 		platform: "neutral",
 		resolve: {
 			conditionNames: ["emdash-source", "workerd", "worker", "browser", "import"],
-			mainFields: ["module", "main"],
+			mainFields: ["browser", "module", "main"],
 		},
 		output: { codeSplitting: false, paths: (id) => (id.endsWith(".wasm") ? "./xxhash.wasm" : id) },
 		logLevel: "silent",
