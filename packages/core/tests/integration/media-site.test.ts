@@ -2,9 +2,9 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 
 import sharp from "sharp";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 
-import { type Demo, startDemo } from "../support/demo.ts";
+import { type Demo, serveDemo, startDemo } from "../support/demo.ts";
 import { ok } from "../support/http.ts";
 import { bytesOf, picture, upload, video } from "../support/media.ts";
 
@@ -79,4 +79,15 @@ test("a file over the limit is refused over a real connection, and a range is se
 	const { item } = await ok(upload(demo, video(300_000)));
 	const part = await fetch(demo.url + item.url, { headers: { Range: "bytes=251-253" } });
 	expect([part.status, ...(await bytesOf(part))]).toEqual([206, 0, 1, 2]);
+});
+
+test("without sharp, the image endpoint leads to the original", async () => {
+	const hook = `import { registerHooks } from "node:module";
+		registerHooks({ resolve: (name, context, next) => next(name === "sharp" ? "./missing.js" : name, context) });`;
+	const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(hook)}` };
+	const plain = await serveDemo(demo.database, demo.folder, env);
+	onTestFinished(() => plain.stop());
+	const [img = ""] = /<img[^>]*>/.exec(await page("/posts/a-place-of-your-own")) ?? [];
+	const response = await fetch(plain.url + attribute(img, "src"));
+	expect([response.redirected, response.headers.get("Content-Type")]).toEqual([true, "image/png"]);
 });

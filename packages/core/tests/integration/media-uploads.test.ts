@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import { crc32, deflateSync } from "node:zlib";
 
 import { computeThumbnailSize } from "@emdash-cms/contracts";
@@ -24,11 +25,15 @@ async function contents(site: Site) {
 	return { rows, files: (await site.storedFiles()).toSorted() };
 }
 
-async function expectRefusal(site: Site, send: () => Promise<Reply>, status: number, code: string) {
+/** The status and code of a request, and whether it left the library as it was. */
+async function outcome(site: Site, send: () => Promise<Reply>) {
 	const before = await contents(site);
-	const reply = await send();
-	expect([reply.status, reply.error?.code]).toEqual([status, code]);
-	expect(await contents(site)).toEqual(before);
+	const { status, error } = await send();
+	return [
+		status,
+		error?.code,
+		isDeepStrictEqual(await contents(site), before) ? "no trace" : "changed",
+	];
 }
 
 describe.each(DIALECTS)("uploads on %s", (dialect) => {
@@ -121,27 +126,37 @@ describe.each(DIALECTS)("uploads on %s", (dialect) => {
 			const put = body && (await sendBody(site, `PUT media/${mediaId}/upload`, body));
 			return put?.error ? put : site.rest(`POST media/${mediaId}/confirm`, {});
 		};
-		await expectRefusal(site, attempt(undefined), 400, "FILE_NOT_FOUND");
-		await expectRefusal(site, attempt(await cut(sent)), 400, "UPLOAD_SIZE_MISMATCH");
-		await expectRefusal(site, attempt(new Blob([sent, "more"])), 400, "UPLOAD_SIZE_MISMATCH");
-		await expectRefusal(site, attempt(new Blob(["x".repeat(sent.size)])), 400, "INVALID_TYPE");
-		await expectRefusal(
-			site,
-			attempt(sent, { contentHash: `sha1:${"0".repeat(40)}` }),
+		expect(await outcome(site, attempt(undefined))).toEqual([400, "FILE_NOT_FOUND", "no trace"]);
+		expect(await outcome(site, attempt(await cut(sent)))).toEqual([
+			400,
+			"UPLOAD_SIZE_MISMATCH",
+			"no trace",
+		]);
+		expect(await outcome(site, attempt(new Blob([sent, "more"])))).toEqual([
+			400,
+			"UPLOAD_SIZE_MISMATCH",
+			"no trace",
+		]);
+		expect(await outcome(site, attempt(new Blob(["x".repeat(sent.size)])))).toEqual([
+			400,
+			"INVALID_TYPE",
+			"no trace",
+		]);
+		expect(await outcome(site, attempt(sent, { contentHash: `sha1:${"0".repeat(40)}` }))).toEqual([
 			400,
 			"INVALID_FILE",
-		);
+			"no trace",
+		]);
 		const huge = {
 			filename: "a.png",
 			contentType: "image/png",
 			size: SITE_CONFIG.maxUploadSize + 1,
 		};
-		await expectRefusal(
-			site,
-			() => site.rest("POST media/upload-url", huge),
+		expect(await outcome(site, () => site.rest("POST media/upload-url", huge))).toEqual([
 			400,
 			"VALIDATION_ERROR",
-		);
+			"no trace",
+		]);
 	});
 
 	test("an upload that was never confirmed is cleared away by a later one", async () => {
@@ -191,33 +206,39 @@ describe("checking what is uploaded", () => {
 		],
 	])("refuses a file that is %s", async (_name, make, status, code) => {
 		const sent = await make();
-		await expectRefusal(site, () => upload(site, sent), status, code);
+		expect(await outcome(site, () => upload(site, sent))).toEqual([status, code, "no trace"]);
 	});
 
 	test("refuses a form that is wrong, even after its file has been stored", async () => {
 		const sent = await picture();
-		await expectRefusal(site, () => site.rest("POST media", {}), 400, "NO_FILE");
-		await expectRefusal(
-			site,
-			() => sendBody(site, "POST media", formOf({ alt: "a" })),
+		expect(await outcome(site, () => site.rest("POST media", {}))).toEqual([
 			400,
 			"NO_FILE",
-		);
+			"no trace",
+		]);
+		expect(await outcome(site, () => sendBody(site, "POST media", formOf({ alt: "a" })))).toEqual([
+			400,
+			"NO_FILE",
+			"no trace",
+		]);
 		for (const parts of [{ width: "wide" }, { colour: "red" }, { fieldId: "none" }] as Record<
 			string,
 			string
 		>[]) {
-			await expectRefusal(site, () => upload(site, sent, parts), 400, "VALIDATION_ERROR");
+			expect(await outcome(site, () => upload(site, sent, parts))).toEqual([
+				400,
+				"VALIDATION_ERROR",
+				"no trace",
+			]);
 		}
 		const whole = new Response(formOf({ file: video(5000) }));
 		const headers = { "Content-Type": whole.headers.get("Content-Type")! };
 		const part = (await bytesOf(whole)).subarray(0, 3000);
-		await expectRefusal(
-			site,
-			() => sendBody(site, "POST media", part, headers),
+		expect(await outcome(site, () => sendBody(site, "POST media", part, headers))).toEqual([
 			400,
 			"INVALID_FILE",
-		);
+			"no trace",
+		]);
 	});
 
 	test.each([1, 2, 3, 5, 7, 11, 41, 64])(
@@ -391,6 +412,10 @@ describe("checking what is uploaded", () => {
 			"x-content-type-options": "nosniff",
 		});
 		const png = await picture();
-		await expectRefusal(site, () => upload(site, png, { fieldId }), 400, "INVALID_TYPE");
+		expect(await outcome(site, () => upload(site, png, { fieldId }))).toEqual([
+			400,
+			"INVALID_TYPE",
+			"no trace",
+		]);
 	});
 });
