@@ -1,4 +1,4 @@
-import { MEDIA_FILE_PATH } from "@emdash-cms/contracts";
+import { isRecord, MEDIA_FILE_PATH } from "@emdash-cms/contracts";
 
 export interface SqliteDescriptor {
 	type: "sqlite";
@@ -11,8 +11,15 @@ export interface LocalStorageDescriptor {
 	baseUrl: string;
 }
 
+/** Spreading a bare path would turn each of its characters into an unknown key. */
+function requireObject(options: unknown, option: string, example: string): void {
+	if (!isRecord(options))
+		throw new Error(`${option}: The adapter takes an object. Write ${example}.`);
+}
+
 /** A relative path starts from the project's folder. `EMDASH_DATABASE_URL` overrides it at run time. */
 export function sqlite(options: { url: string }): SqliteDescriptor {
+	requireObject(options, "database", 'sqlite({ url: "file:./data.db" })');
 	return { ...options, type: "sqlite" };
 }
 
@@ -20,6 +27,7 @@ export function sqlite(options: { url: string }): SqliteDescriptor {
 export function local(
 	options: { directory?: string; baseUrl?: string } = {},
 ): LocalStorageDescriptor {
+	requireObject(options, "storage", 'local({ directory: "./uploads" })');
 	return { directory: "./uploads", baseUrl: MEDIA_FILE_PATH, ...options, type: "local" };
 }
 
