@@ -50,7 +50,7 @@ function planRows(batch: Batch, rows: ReferenceRow[]): void {
 }
 
 /** Writes an entry's part of the index anew. A deleted field's rows go by their foreign key. */
-export function planReindex(
+function planReindex(
 	batch: Batch,
 	model: Model,
 	id: string,
