@@ -65,7 +65,8 @@ test("a reference is found among all rows, shown on its target and named before 
 	const event = await createEntry(demo, "events", { title: "Fair" });
 	await admin.goto(`${ADMIN}/content/events/${event}`);
 	for (const name of ["Report", "Reading"]) {
-		await admin.getByRole("combobox", { name }).fill("need");
+		await admin.getByRole("combobox", { name }).click();
+		await admin.keyboard.type("need");
 		await admin.getByRole("option", { name: /Needle/ }).click();
 	}
 	await expectSaved(admin);

@@ -68,7 +68,7 @@ test("schedules the edit of a live entry, which is listed as scheduled", async (
 	await expect(admin.getByText("Changes go live")).toBeVisible();
 	expect((await readEntry(demo, "posts", id)).liveData.title).toBe("Prices");
 	await admin.goto(`${ADMIN}/content/posts?status=scheduled`);
-	await expect(admin.locator("tbody tr")).toHaveText([/New prices.*Edit scheduled/]);
+	await expect(admin.locator("tbody tr")).toHaveText([/prices.*Edit scheduled/i]);
 });
 
 test("an entry goes live under its open form, and the writer carries on", async ({

@@ -69,7 +69,7 @@ export function BulkActions({ collection, view, selected, onSelect }: BulkAction
 	}
 
 	return (
-		<>
+		<div className="stack bulk">
 			{bulk.data && bulk.data.length > 0 && (
 				<Banner
 					tone="danger"
@@ -122,6 +122,6 @@ export function BulkActions({ collection, view, selected, onSelect }: BulkAction
 					onClose={() => setErasing(undefined)}
 				/>
 			)}
-		</>
+		</div>
 	);
 }
