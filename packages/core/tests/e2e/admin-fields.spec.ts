@@ -1,3 +1,4 @@
+import { ok } from "../support/http.ts";
 import {
 	ADMIN,
 	box,
@@ -12,7 +13,10 @@ import {
 import { expect, test } from "./fixtures.ts";
 
 test.use({ timezoneId: "Asia/Tokyo" });
-test.beforeEach(({ demo }) => createEvents(demo));
+test.beforeEach(async ({ demo }) => {
+	await createEvents(demo);
+	await ok(demo.rest("POST settings", { timezone: "Asia/Tokyo" }));
+});
 
 test("a value of every type reads back through the API", async ({ admin, demo }) => {
 	const zebra = await createEntry(demo, "posts", { title: "Zebra crossing" });
