@@ -4,7 +4,7 @@ import { mimes } from "mrmime";
 
 import { EmDashError } from "../errors.js";
 
-export const UNKNOWN_TYPE = "application/octet-stream";
+const UNKNOWN_TYPE = "application/octet-stream";
 export const DEFAULT_TYPES: readonly string[] = [
 	"image/png",
 	"image/jpeg",

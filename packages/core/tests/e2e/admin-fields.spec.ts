@@ -23,9 +23,17 @@ test("a value of every type reads back through the API", async ({ admin, demo })
 	const yak = await createEntry(demo, "posts", { title: "Yak shaving" });
 	const group = (name: string) => admin.getByRole("group", { name, exact: true });
 	async function refer(name: string, text: string) {
-		await admin.getByRole("combobox", { name }).click();
+		// The list closes when the page scrolls, and moves as the search narrows it.
+		const search = admin.getByRole("combobox", { name });
+		await search.evaluate(async (input) => {
+			input.scrollIntoView({ block: "center" });
+			await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+		});
+		await search.click();
 		await admin.keyboard.type(text);
-		await admin.getByRole("option", { name: text }).click();
+		const options = admin.getByRole("listbox").getByRole("option");
+		await expect(options).toHaveText([new RegExp(text)]);
+		await options.click();
 		await expect(admin.getByRole("listbox")).toBeHidden();
 	}
 

@@ -67,6 +67,7 @@ test("text typed just before publishing, a new date or leaving is saved", async 
 
 	await box(admin, "Excerpt").fill("Before the date");
 	await admin.getByLabel("Publication date").fill("2020-06-15T12:00");
+	await expect(admin.getByLabel("Publication date")).toHaveAccessibleDescription(/Not saved yet/);
 	await admin.keyboard.press("Enter");
 	await expectSaved(admin);
 	expect(await read()).toMatchObject({
@@ -184,6 +185,11 @@ test("a slug that is taken is flagged, and the text is saved all the same", asyn
 	await button(admin, "Entry settings").click();
 	await button(admin, "Publish").click();
 	await expect(box(admin, "Slug")).toBeFocused();
+
+	await box(admin, "Slug").fill("My New Slug");
+	await box(admin, "Excerpt").focus();
+	await expectSaved(admin);
+	expect((await read()).slug).toBe("my-new-slug");
 });
 
 test("without revisions, a live entry changes only on Update", async ({ admin, demo }) => {

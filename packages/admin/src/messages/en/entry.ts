@@ -41,6 +41,9 @@ export const entry = {
 	slug: "Slug",
 	slugFollows: "Follows the title",
 	publicationDate: "Publication date",
+	liveDateHint: "A new date shows on the site at once, without publishing.",
+	typedDateHint: (isLive: boolean): string =>
+		`Not saved yet. Press Enter to ${isLive ? "put it on the site" : "save it"}.`,
 	publicationDateHint: "Left empty, it is set when you publish.",
 	viewOnSite: "View on site",
 	unpublish: "Unpublish",

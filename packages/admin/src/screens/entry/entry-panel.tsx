@@ -1,5 +1,5 @@
-import { entryPath } from "@emdash-cms/contracts";
-import { type ReactNode, useState } from "react";
+import { entryPath, isUsableSlug, slugify } from "@emdash-cms/contracts";
+import { type ReactNode, useEffect, useState } from "react";
 
 import { EntryStatus } from "../../entries/entry-status.js";
 import { languageOf } from "../../entries/locales.js";
@@ -38,10 +38,18 @@ function PublicationDate({ saver, state, rights }: EntryProps): ReactNode {
 		if (!(typed.value instanceof Unreadable)) void saver.flush();
 	}
 
+	useEffect(() => {
+		if (!typed) return undefined;
+		const warn = (event: Event): void => event.preventDefault();
+		addEventListener("beforeunload", warn);
+		return () => removeEventListener("beforeunload", warn);
+	}, [typed]);
+
+	const usualHint = isLive ? m.entry.liveDateHint : m.entry.publicationDateHint;
 	return (
 		<InstantBox
 			label={m.entry.publicationDate}
-			hint={!isLive && rights.setDate && m.entry.publicationDateHint}
+			hint={rights.setDate && (typed ? m.entry.typedDateHint(isLive) : usualHint)}
 			value={typed ? typed.value : state.publishedAt}
 			error={state.issues.get("publishedAt")}
 			readOnly={!rights.type || !rights.setDate}
@@ -99,6 +107,9 @@ export function EntryPanel(props: EntryProps): ReactNode {
 					error={state.issues.get("slug")}
 					readOnly={!rights.type}
 					onChange={(slug) => saver.edit("slug", slug)}
+					onBlur={() => {
+						if (state.slug && !isUsableSlug(state.slug)) saver.edit("slug", slugify(state.slug));
+					}}
 				/>
 				<PublicationDate {...props} />
 				{item && i18n && <EntryTranslations {...props} item={item} />}
