@@ -1,4 +1,4 @@
-// Draws the sample posts' pictures into seed/media. Run it with `node scripts/draw-pictures.ts`.
+// Draws the sample posts' pictures into seed/media. Run it with `pnpm pictures`.
 import { mkdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
