@@ -66,7 +66,7 @@ function Words({ before, after }: { before: string; after: string }): ReactNode 
 /** All that a value holds apart from its prose and its keys, as `path=value`. */
 function detailsOf(value: unknown, prose: string, path = ""): string[] {
 	if (value === null || (typeof value === "string" && prose.includes(value.trim()))) return [];
-	if (typeof value !== "object") return [`${path}=${String(value)}`];
+	if (typeof value !== "object") return [`${path}=${JSON.stringify(value)}`];
 	return Object.entries(value).flatMap(([key, inner]) =>
 		key === "_key" ? [] : detailsOf(inner, prose, Array.isArray(value) ? path : `${path}.${key}`),
 	);
