@@ -24,7 +24,7 @@ for (const [colorScheme, width] of [
 			await admin.goto(`${ADMIN}/calendar?month=2099-05`);
 			await expectAccessible(admin, "the calendar");
 			await admin.goto(`${ADMIN}/content/posts?from=2020-01-01`);
-			await admin.getByRole("checkbox", { name: "Select New prices" }).check();
+			await admin.getByRole("checkbox", { name: /Select .* prices/ }).check();
 			await expectAccessible(admin, "a filtered list with a selection");
 			await admin.goto(`${ADMIN}/content/posts/${id}?panel=open`);
 			await expectAccessible(admin, "a scheduled edit");
