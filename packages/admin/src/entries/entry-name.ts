@@ -10,9 +10,9 @@ import { m } from "../messages/index.js";
 /** What to call an entry. Never empty. */
 export function nameOf(
 	collection: CollectionWithFields,
-	{ data, slug }: Pick<ContentItem, "data" | "slug">,
+	{ data, slug, pendingTitle }: Pick<ContentItem, "data" | "slug" | "pendingTitle">,
 ): string {
-	return titleOf(collection, data).trim() || slug || m.entries.untitled;
+	return (pendingTitle ?? titleOf(collection, data)).trim() || slug || m.entries.untitled;
 }
 
 export function nameInSummary({ title, slug }: EntrySummary): string {

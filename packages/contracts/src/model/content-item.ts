@@ -11,9 +11,12 @@ export const contentItem = z.object({
 	type: z.string().describe("The collection's slug."),
 	slug: z.string().nullable(),
 	status: z.enum(ENTRY_STATUSES),
-	data: values.describe("Field values by slug, with any pending edit applied. Unset is null."),
+	data: values.describe(
+		"Field values by slug; unset is null. Except in lists, a pending edit is applied.",
+	),
 	liveData: values.optional().describe("What visitors see while an edit is pending."),
 	liveSlug: z.string().nullable().optional().describe("The slug that goes with liveData."),
+	pendingTitle: z.string().optional().describe("The title in the pending edit."),
 	authorId: z.string().nullable(),
 	primaryBylineId: z.string().nullable(),
 	createdAt: z.string(),

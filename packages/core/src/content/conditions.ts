@@ -68,11 +68,17 @@ export function conditionsOn(
 }
 
 /** SQL's `lower` knows only ASCII, so the slug, which is folded already, is searched as well. */
-export function mentions(flavour: Flavour, model: Model, text: string): Condition {
+export function mentions(
+	flavour: Flavour,
+	model: Model,
+	text: string,
+	inDrafts?: boolean,
+): Condition {
 	const title = titleFieldOf(model);
 	const slug = slugify(text);
 	const asciiLower = text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 	const matches = [flavour.contains(sql`lower(slug)`, slug || asciiLower)];
+	if (inDrafts) matches.push(flavour.contains(sql`lower(_pending_title)`, asciiLower));
 	if (title)
 		matches.push(flavour.contains(sql`lower(cast(${sql.id(title.slug)} as text))`, asciiLower));
 	return sql`(${sql.join(matches, sql` or `)})`;

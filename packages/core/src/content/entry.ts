@@ -44,6 +44,8 @@ export interface Entry extends Snapshot {
 	draftRevisionId: string | null;
 	/** The pending edit of a live entry. Lists and public reads do not load it. */
 	draft: Snapshot | null;
+	/** The title in the pending edit, which lists do have. */
+	pendingTitle: string | null;
 }
 
 /** An entry with the model that it was read or written under. */
@@ -101,6 +103,7 @@ export function entryFromRow(model: Model, row: EntryRow): Entry {
 		liveRevisionId: row.live_revision_id,
 		draftRevisionId: row.draft_revision_id,
 		draft: null,
+		pendingTitle: row._pending_title,
 	};
 }
 
@@ -127,6 +130,7 @@ export function entryToRow(model: Model, entry: Entry): EntryRow {
 		_released_at: entry.releasedAt,
 		_translation_of: entry.translationOf,
 		_schedule_error: entry.scheduleError,
+		_pending_title: entry.pendingTitle,
 		_extra: Object.keys(extras).length > 0 ? JSON.stringify(extras) : null,
 	};
 	for (const field of model.fields) {

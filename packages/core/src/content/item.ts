@@ -17,6 +17,7 @@ export function withoutDraft(entry: Entry): Entry {
 	return {
 		...entry,
 		draft: null,
+		pendingTitle: null,
 		draftRevisionId: null,
 		scheduledAt: null,
 		scheduleError: null,
@@ -36,6 +37,7 @@ function itemOf(model: Model, entry: Entry, presenter: Presenter): ContentItem {
 			liveData: presentValues(model.fields, entry.values, presenter),
 			liveSlug: entry.slug,
 		}),
+		...(entry.pendingTitle !== null && { pendingTitle: entry.pendingTitle }),
 		authorId: entry.authorId,
 		primaryBylineId: entry.primaryBylineId,
 		createdAt: entry.createdAt,
@@ -74,7 +76,7 @@ export function summaryOf({ model, entry }: Modelled): EntrySummary {
 	return {
 		id,
 		collection: model.slug,
-		title: titleOf(model, entry.values),
+		title: entry.pendingTitle ?? titleOf(model, entry.values),
 		slug,
 		status,
 		locale,

@@ -26,6 +26,8 @@ export interface Selection {
 	inTrash?: boolean;
 	/** Text in the title or the slug. */
 	text?: string;
+	/** Whether the title of a pending edit counts for `text` too. */
+	searchesDrafts?: boolean;
 	filters?: readonly Filter[];
 }
 
@@ -64,7 +66,7 @@ function conditionsOf(
 		// A field's index starts with the status, so naming every status opens it to this query too.
 		conditions.push(sql`status in (${sql.join(ENTRY_STATUSES.map((each) => sql.lit(each)))})`);
 	}
-	if (text) conditions.push(mentions(flavour, model, text));
+	if (text) conditions.push(mentions(flavour, model, text, selection.searchesDrafts));
 	for (const { column, is, path } of filters) {
 		conditions.push(...conditionsOn(flavour, requireColumn(model, column, path), is, path));
 	}
@@ -110,11 +112,13 @@ async function readRows(
 
 /** A pending edit changes these, so a list that turns on them tells of work that is not published. */
 export function turnsOnDrafts(
-	{ filters = [] }: Selection,
+	{ filters = [], searchesDrafts = false }: Selection,
 	{ orderBy }: Paging = { orderBy: [] },
 ): boolean {
 	const columns = [...filters.map(({ column }) => column), ...orderBy.map(([column]) => column)];
-	return columns.some((column) => column === "scheduled_at" || column === "_edited_at");
+	return (
+		searchesDrafts || columns.some((column) => column === "scheduled_at" || column === "_edited_at")
+	);
 }
 
 function topicsOf(model: Model, isPublic: boolean): string[] {

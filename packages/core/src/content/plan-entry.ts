@@ -1,4 +1,4 @@
-import type { ColumnValue } from "@emdash-cms/contracts";
+import { type ColumnValue, titleOf } from "@emdash-cms/contracts";
 
 import { Topic } from "../cache/topics.js";
 import type { Batch } from "../database/batch.js";
@@ -17,6 +17,7 @@ const BOOKKEEPING: ReadonlySet<string> = new Set([
 	"scheduled_at",
 	"_schedule_error",
 	"_released_at",
+	"_pending_title",
 ]);
 
 function changedColumns(before: EntryRow, after: EntryRow): Record<string, ColumnValue | null> {
@@ -43,7 +44,8 @@ export async function planEntry(
 ): Promise<Entry> {
 	const table = tableOf(model);
 	if (before) guardEntry(batch, model, before);
-	const next = { ...proposed, version: proposed.version + 1, editedAt: batch.now };
+	const pendingTitle = proposed.draft && titleOf(model, proposed.draft.values);
+	const next = { ...proposed, pendingTitle, version: proposed.version + 1, editedAt: batch.now };
 	const entry = await planHistory(batch, model, before, next, authorship);
 	const row = entryToRow(model, entry);
 

@@ -50,12 +50,7 @@ function planRows(batch: Batch, rows: ReferenceRow[]): void {
 }
 
 /** Writes an entry's part of the index anew. A deleted field's rows go by their foreign key. */
-function planReindex(
-	batch: Batch,
-	model: Model,
-	id: string,
-	entry: Entry | undefined,
-): void {
+function planReindex(batch: Batch, model: Model, id: string, entry: Entry | undefined): void {
 	const ofEntry = { collection_id: model.id, entry_id: id };
 	batch.add(batch.db.deleteFrom("_emdash_references").where((row) => row.and(ofEntry)));
 	planRows(batch, [...referenceRowsOf(model, entry).values()]);

@@ -30,6 +30,7 @@ export function blankEntry(model: Model, locale: string, now: string, id: string
 		liveRevisionId: null,
 		draftRevisionId: null,
 		draft: null,
+		pendingTitle: null,
 	};
 }
 

@@ -74,6 +74,8 @@ export interface EntryRow {
 	_released_at: string | null;
 	_translation_of: string | null;
 	_schedule_error: string | null;
+	/** The title in the pending edit, so that lists can show and find it without the history. */
+	_pending_title: string | null;
 	/** The values whose keys start with `_`, as one JSON object. */
 	_extra: string | null;
 	[field: string]: ColumnValue | null;

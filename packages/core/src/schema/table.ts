@@ -25,6 +25,7 @@ const SYSTEM_COLUMNS: readonly [name: string, type: ColumnType, constraint?: str
 	["_released_at", "TEXT"],
 	["_translation_of", "TEXT"],
 	["_schedule_error", "TEXT"],
+	["_pending_title", "TEXT"],
 	["_extra", "TEXT"],
 ];
 

@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import Database from "better-sqlite3";
 
@@ -15,6 +14,7 @@ import {
 	uploadRow,
 } from "./admin-media-pages.ts";
 import { ADMIN, box, button, createEntry, expectSaved, publish, readEntry } from "./admin-pages.ts";
+import { expectAccessible } from "./accessibility.ts";
 import { expect, test } from "./fixtures.ts";
 
 const MEDIA = `${ADMIN}/media`;
@@ -440,18 +440,6 @@ for (const [colorScheme, width] of [
 
 		test("axe finds nothing in the library, the details or the picker", async ({ admin, demo }) => {
 			test.slow();
-			async function expectAccessible(screen: string) {
-				await expect(admin.locator("[aria-busy=true]")).toHaveCount(0);
-				const { violations } = await new AxeBuilder({ page: admin }).analyze();
-				const found = violations.flatMap(({ id, nodes }) =>
-					nodes.map(({ html }) => `${id}: ${html}`),
-				);
-				expect.soft(found, screen).toEqual([]);
-				const overflow = await admin.evaluate(
-					() => document.documentElement.scrollWidth - innerWidth,
-				);
-				expect.soft(overflow, `${screen} scrolls sideways`).toBeLessThanOrEqual(0);
-			}
 			const { id } = await addFile(demo, picture("tram.png", 900, 600));
 			await addFile(demo, picture("pier.png"), { folder: "Trips" });
 			const content = [{ _type: "image", _key: "a", asset: { _ref: id } }];
@@ -466,20 +454,20 @@ for (const [colorScheme, width] of [
 			await chooseFiles(admin, "Upload", pdf(`${"a-long-name-".repeat(8)}.pdf`), empty);
 			await expect(tile(admin, "a-long-name")).toBeVisible();
 			await admin.getByRole("checkbox", { name: "Select a-long-name" }).check();
-			await expectAccessible("library");
+			await expectAccessible(admin, "library");
 			await tile(admin, "tram.png").click();
 			await button(admin, "Focal point").click();
-			await expectAccessible("details");
+			await expectAccessible(admin, "details");
 			await button(admin, "Delete").click();
 			await expect(button(admin, "Delete anyway")).toBeVisible();
-			await expectAccessible("warning");
+			await expectAccessible(admin, "warning");
 
 			await admin.goto(`${ADMIN}/content/posts/${post}`);
 			await expectShape(group(admin, "Image").locator("img"), 1.5);
-			await expectAccessible("editor");
+			await expectAccessible(admin, "editor");
 			await button(admin, "Add image").click();
 			await expect(tile(admin, "tram.png")).toBeVisible();
-			await expectAccessible("picker");
+			await expectAccessible(admin, "picker");
 		});
 	});
 }

@@ -123,6 +123,12 @@ describe.each(DIALECTS)("on %s", (dialect) => {
 				liveData: { title: "Old" },
 			});
 			expect(await seen()).toEqual(before);
+			const search = async (rest: typeof reader) =>
+				(await ok(rest(`GET ${items.entries}?q=NEW`))).items;
+			expect(await search(site.rest)).toMatchObject([
+				{ pendingTitle: "New", data: { title: "Old" } },
+			]);
+			expect(await search(reader)).toEqual([]);
 			expect((await reader(`GET ${items.entries}/new`)).status).toBe(404);
 
 			const published = (await ok(site.rest(`POST ${items.entries}/${live.id}/publish`))).item;

@@ -67,7 +67,12 @@ export const contentListHandlers: HandlersOf<
 		return listItems(
 			context,
 			collection,
-			{ status, text: q?.trim(), filters: filtersOf({ ...input, locale }, columnOf(dateField)) },
+			{
+				status,
+				text: q?.trim(),
+				searchesDrafts: Boolean(q) && seesDrafts(context),
+				filters: filtersOf({ ...input, locale }, columnOf(dateField)),
+			},
 			{ orderBy: [[columnOf(orderBy), order]], limit, cursor },
 		);
 	},

@@ -1,9 +1,11 @@
 import { findReferences } from "@emdash-cms/contracts";
 
 import { type Modelled, workingCopy } from "../../content/entry.js";
+import { findEntriesById } from "../../content/find.js";
 import { summaryOf, withoutDraft } from "../../content/item.js";
 import { findReferrers } from "../../content/references.js";
 import { findTranslations, isOutdated } from "../../content/translations.js";
+import { requireModel } from "../../schema/model.js";
 import { readEntry, seesDrafts } from "../entry-replies.js";
 import type { HandlersOf } from "../handler.js";
 
@@ -31,9 +33,13 @@ export const relationHandlers: HandlersOf<"contentTranslations" | "contentRefere
 	},
 
 	async contentReferencedBy({ limit, cursor, ...input }, context) {
-		const { id } = (await readEntry(input, context)).entry;
+		const { store } = context.runtime;
+		// The question matters most for an entry in the trash, which is about to go for good.
+		const model = await requireModel(store, input.collection);
+		const [byId] = await findEntriesById(store, model, [input.id]);
+		const { id } = byId ?? (await readEntry(input, context)).entry;
 		const { referrers, nextCursor } = await findReferrers(
-			context.runtime.store,
+			store,
 			{ kind: "entry", id },
 			{ limit, cursor },
 		);
