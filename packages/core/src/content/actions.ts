@@ -2,6 +2,7 @@ import type { Store } from "../database/store.js";
 import { applyEdit, type Edit, withdrawn } from "./edit.js";
 import { isLive, type Modelled } from "./entry.js";
 import { planEntryRemoval } from "./plan-entry.js";
+import { groupValues } from "./shared-values.js";
 import { freeSlug } from "./slugs.js";
 import { trashed, unpublished, unscheduled } from "./transitions.js";
 import { checkLocaleIsFree } from "./translations.js";
@@ -36,7 +37,7 @@ export function archiveEntry(store: Store, target: Target): Promise<Modelled> {
 /** A live entry's schedule was its pending edit's, and goes with it. */
 export function discardDraft(store: Store, target: Target): Promise<Modelled> {
 	return changeEntry(store, target, ({ entry }) =>
-		isLive(entry) ? { ...unscheduled(entry), draft: null } : entry,
+		isLive(entry) ? { ...unscheduled(entry), draft: null, sharedEdits: [] } : entry,
 	);
 }
 
@@ -49,7 +50,8 @@ export function restoreEntry(store: Store, target: Target): Promise<Modelled> {
 	return changeEntry(store, { ...target, inTrash: true }, async ({ model, entry }) => {
 		await checkLocaleIsFree(store, model, entry);
 		const slug = entry.slug && (await freeSlug(store, model, entry, entry.slug));
-		return { ...entry, slug, deletedAt: null };
+		const values = { ...entry.values, ...(await groupValues(store, { model, entry })) };
+		return { ...entry, slug, values, deletedAt: null };
 	});
 }
 

@@ -1,10 +1,10 @@
-import { ownValue, titleFieldOf, type Values, withDefaults } from "@emdash-cms/contracts";
+import { ownValue, titleFieldOf, withDefaults } from "@emdash-cms/contracts";
 
 import type { Store } from "../database/store.js";
-import type { Model } from "../schema/model.js";
 import { applyEdit, type Edit } from "./edit.js";
-import { type Entry, type Modelled, workingCopy } from "./entry.js";
+import { type Modelled, workingCopy } from "./entry.js";
 import { requireEntry } from "./find.js";
+import { startingValues } from "./shared-values.js";
 import { blankEntry } from "./transitions.js";
 import { checkLocaleIsFree } from "./translations.js";
 import { modelForWrite, planWrite, readForWrite, type Target } from "./write.js";
@@ -19,12 +19,6 @@ export interface NewEntry extends Edit {
 	isAutosave?: boolean;
 }
 
-/** What a new translation cannot have its own way. They are the row's, so never a pending edit's. */
-function sharedValuesOf(model: Model, source: Entry): Values {
-	const shared = model.fields.filter((field) => !field.translatable);
-	return Object.fromEntries(shared.map(({ slug }) => [slug, source.values[slug]]));
-}
-
 export function createEntry(store: Store, input: NewEntry): Promise<Modelled> {
 	return store.write(async (batch) => {
 		const model = await modelForWrite(store, batch, input.collection);
@@ -36,7 +30,9 @@ export function createEntry(store: Store, input: NewEntry): Promise<Modelled> {
 			entry.translationGroup = source.translationGroup;
 			entry.translationOf = source.id;
 			await checkLocaleIsFree(store, model, entry);
-			data = { ...data, ...sharedValuesOf(model, source) };
+			const shared = await startingValues(store, { model, entry }, source);
+			Object.assign(entry.values, shared);
+			data = { ...data, ...shared };
 		}
 		const edit = { ...input, data, slug: input.slug ?? "", checksTypesOnly: input.isAutosave };
 		const after = await applyEdit(store, { model, entry }, edit, batch.now);

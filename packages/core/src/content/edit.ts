@@ -2,6 +2,8 @@ import {
 	type Issue,
 	nestIssues,
 	parseValues,
+	presentValues,
+	typeOf,
 	slugify,
 	titleOf,
 	type Values,
@@ -10,8 +12,11 @@ import {
 
 import type { Store } from "../database/store.js";
 import { EmDashValidationError, refuseIssues } from "../errors.js";
+import { SiteUrls } from "../urls.js";
 import { type Entry, isLive, type Modelled, type Snapshot, workingCopy } from "./entry.js";
+import { presenterFor } from "./presenter.js";
 import { checkEveryRule } from "./rules.js";
+import { groupValues, sharedEditsOf } from "./shared-values.js";
 import { checkSlug, freeSlug, isSlugFree } from "./slugs.js";
 import { edited, published, stagesEdits, unpublished } from "./transitions.js";
 
@@ -68,6 +73,31 @@ export async function withdrawn(
 	return isTaken ? { ...after, slug: entry.slug } : after;
 }
 
+/** A value is read with details from the media library. Sent back as it was read, it is no change. */
+async function withoutEchoes(
+	store: Store,
+	{ model, entry }: Modelled,
+	changes: Values,
+): Promise<Values> {
+	const fields = model.fields.filter((field) => {
+		const type = typeOf(field);
+		return ("present" in type || "innerFields" in type) && Object.hasOwn(changes, field.slug);
+	});
+	if (fields.length === 0) return changes;
+	const working = workingCopy(entry);
+	const presenter = await presenterFor({ store, urls: new SiteUrls() }, { ...model, fields }, [
+		working,
+	]);
+	const asRead = parseValues(fields, presentValues(fields, working.values, presenter)).values;
+	const echoes = fields.filter(
+		({ slug }) => JSON.stringify(changes[slug]) === JSON.stringify(asRead[slug]),
+	);
+	return {
+		...changes,
+		...Object.fromEntries(echoes.map(({ slug }) => [slug, working.values[slug]])),
+	};
+}
+
 export async function applyEdit(
 	store: Store,
 	current: Modelled,
@@ -83,7 +113,11 @@ export async function applyEdit(
 		: isLive(entry) && !stagesEdits(model, entry);
 	// What is scheduled must pass today all that it will have to pass then.
 	const goesLive = isLiveNow || edit.isScheduled === true;
-	let values = { ...workingCopy(entry).values, ...changes };
+	let values = { ...workingCopy(entry).values, ...(await withoutEchoes(store, current, changes)) };
+	const sharedEdits = sharedEditsOf(current, values);
+	if (goesLive && !isLive(entry)) {
+		Object.assign(values, await groupValues(store, { model, entry: { ...entry, sharedEdits } }));
+	}
 	if (goesLive || !edit.checksTypesOnly) {
 		values = withDerivedValues(model.fields, values);
 		const accepted = goesLive ? (isLive(entry) ? entry.values : {}) : workingCopy(entry).values;
@@ -94,7 +128,7 @@ export async function applyEdit(
 		values,
 	};
 
-	let after = edited(model, entry, snapshot);
+	let after = { ...edited(model, entry, snapshot), sharedEdits };
 	if (isLiveNow) after.releasedAt = now;
 	if (edit.authorId !== undefined) after.authorId = edit.authorId;
 	if (edit.status === "published") return published(after, now, edit.publishedAt);

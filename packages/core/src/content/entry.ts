@@ -46,6 +46,8 @@ export interface Entry extends Snapshot {
 	draft: Snapshot | null;
 	/** The title in the pending edit, which lists do have. */
 	pendingTitle: string | null;
+	/** The ids of the untranslatable fields that it has changed and not yet published. */
+	sharedEdits: string[];
 }
 
 /** An entry with the model that it was read or written under. */
@@ -104,6 +106,7 @@ export function entryFromRow(model: Model, row: EntryRow): Entry {
 		draftRevisionId: row.draft_revision_id,
 		draft: null,
 		pendingTitle: row._pending_title,
+		sharedEdits: row._shared_edits?.split(",") ?? [],
 	};
 }
 
@@ -131,6 +134,7 @@ export function entryToRow(model: Model, entry: Entry): EntryRow {
 		_translation_of: entry.translationOf,
 		_schedule_error: entry.scheduleError,
 		_pending_title: entry.pendingTitle,
+		_shared_edits: entry.sharedEdits.join() || null,
 		_extra: Object.keys(extras).length > 0 ? JSON.stringify(extras) : null,
 	};
 	for (const field of model.fields) {

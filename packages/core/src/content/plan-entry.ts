@@ -18,6 +18,7 @@ const BOOKKEEPING: ReadonlySet<string> = new Set([
 	"_schedule_error",
 	"_released_at",
 	"_pending_title",
+	"_shared_edits",
 ]);
 
 function changedColumns(before: EntryRow, after: EntryRow): Record<string, ColumnValue | null> {

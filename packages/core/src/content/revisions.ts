@@ -7,6 +7,7 @@ import { loadModels, type Model } from "../schema/model.js";
 import { applyEdit } from "./edit.js";
 import { extrasOf, type Modelled, type Snapshot, workingCopy } from "./entry.js";
 import { snapshotOf } from "./history.js";
+import { valuesInCommon } from "./shared-values.js";
 import { isSlugFree } from "./slugs.js";
 import { changeEntry, type Target } from "./write.js";
 
@@ -78,7 +79,12 @@ export async function restoreRevision(
 		// Read again, so that it is decoded by the model that this write is guarded by.
 		const { slug, values } = await requireRevision(store, id);
 		const cleared = Object.keys(extrasOf(workingCopy(entry).values)).map((key) => [key, null]);
-		const data = { ...Object.fromEntries(cleared), ...values };
+		// Going back in one language must not take the fields that all of them share back too.
+		const data = {
+			...Object.fromEntries(cleared),
+			...values,
+			...(await valuesInCommon(store, current)),
+		};
 		// A value from before its field changed type may no longer fit. That field keeps what it has.
 		for (const { path } of parseValues(model.fields, values).issues) delete data[String(path[0])];
 		const keepsSlug = slug === null || !(await isSlugFree(store, model, entry, slug));

@@ -31,6 +31,7 @@ export function blankEntry(model: Model, locale: string, now: string, id: string
 		draftRevisionId: null,
 		draft: null,
 		pendingTitle: null,
+		sharedEdits: [],
 	};
 }
 

@@ -2,7 +2,7 @@ import type { Batch } from "../database/batch.js";
 import type { Store } from "../database/store.js";
 import { EmDashError } from "../errors.js";
 import { guardModel, type Model, requireModel } from "../schema/model.js";
-import type { Entry, Modelled } from "./entry.js";
+import { type Entry, isLive, type Modelled } from "./entry.js";
 import { type Lookup, requireEntry } from "./find.js";
 import type { Authorship } from "./history.js";
 import { planEntry } from "./plan-entry.js";
@@ -47,8 +47,11 @@ export async function planWrite(
 	{ model, entry: after }: Modelled,
 	authorship: Authorship,
 ): Promise<Modelled> {
-	const entry = await planEntry(batch, model, before, after, authorship);
-	await planSharedValues(store, batch, before, { model, entry }, authorship.authorId);
+	const isPublished = isLive(after) && after.draft === null;
+	const stored = isPublished ? { ...after, sharedEdits: [] } : after;
+	const entry = await planEntry(batch, model, before, stored, authorship);
+	if (isPublished)
+		await planSharedValues(store, batch, { model, entry: after }, authorship.authorId);
 	return { model, entry };
 }
 

@@ -76,6 +76,8 @@ export interface EntryRow {
 	_schedule_error: string | null;
 	/** The title in the pending edit, so that lists can show and find it without the history. */
 	_pending_title: string | null;
+	/** The ids, joined by commas, of the untranslatable fields that it has changed and not published. */
+	_shared_edits: string | null;
 	/** The values whose keys start with `_`, as one JSON object. */
 	_extra: string | null;
 	[field: string]: ColumnValue | null;

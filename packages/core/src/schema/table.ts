@@ -26,6 +26,7 @@ const SYSTEM_COLUMNS: readonly [name: string, type: ColumnType, constraint?: str
 	["_translation_of", "TEXT"],
 	["_schedule_error", "TEXT"],
 	["_pending_title", "TEXT"],
+	["_shared_edits", "TEXT"],
 	["_extra", "TEXT"],
 ];
 

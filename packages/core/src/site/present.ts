@@ -16,7 +16,9 @@ import { findModel, type Model } from "../schema/model.js";
 import { type ContentEntry, toContentEntry } from "./content-entry.js";
 
 function fieldsToPopulate(model: Model, populate: unknown): Field[] {
-	const able = model.fields.filter((field) => typeOf(field).populate ?? typeOf(field).innerFields);
+	const able = model.fields.filter(
+		(field) => "populate" in typeOf(field) || "innerFields" in typeOf(field),
+	);
 	const names: unknown[] = [populate ?? []].flat();
 	const unknown = names.findIndex((name) => !able.some(({ slug }) => slug === name));
 	if (unknown === -1) return able.filter(({ slug }) => names.includes(slug));

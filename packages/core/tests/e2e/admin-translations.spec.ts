@@ -51,6 +51,12 @@ test("translates an entry, and marks the translation once its source is publishe
 	await box(admin, "Title").fill("Rebonjour");
 	await publish(admin, "Publish changes");
 	await expect(french).not.toContainText("Outdated");
+
+	await ok(demo.rest("POST content/notes/hello/publish?locale=en"));
+	await admin.reload();
+	await expect(french).toContainText("Outdated");
+	await button(admin, "Mark as up to date").click();
+	await expect(french).not.toContainText("Outdated");
 });
 
 test("a list shows one language, and a new entry is written in it", async ({ admin, demo }) => {

@@ -275,6 +275,35 @@ describe.each(DIALECTS)("on %s", (dialect) => {
 			]);
 		});
 
+		it("that did not change a shared field never pass their value on", async () => {
+			const { items, en, fr, de, of, edit, publish, now } = await group();
+			const act = (action: string, { id }: any) =>
+				ok(site.rest(`POST ${items.entries}/${id}/${action}`));
+			const prices = async (...entries: any[]) =>
+				Promise.all(entries.map(async (entry) => (await now(entry)).data.price));
+
+			await ok(site.rest(`DELETE ${items.entries}/${fr.id}`));
+			await edit(en, { price: 6 });
+			await publish(en);
+			await act("restore", fr);
+			await publish(fr);
+			expect(await prices(en, fr)).toEqual([6, 6]);
+
+			await ok(site.rest(`POST revisions/${fr.liveRevisionId}/restore`));
+			await publish(fr);
+			expect(await prices(en, fr)).toEqual([6, 6]);
+
+			await act("unpublish", en);
+			await edit(en, { price: 7 });
+			const italian = await items.live({ title: "Tazza" }, of("it"));
+			for (const entry of [fr, italian]) await act("unpublish", entry);
+			await publish(fr);
+			expect(await prices(en, fr, de, italian)).toEqual([7, 6, 6, 6]);
+
+			await publish(en);
+			expect(await prices(en, fr, de, italian)).toEqual([7, 7, 7, 7]);
+		});
+
 		it("are marked once their source is published again, until they are", async () => {
 			const { items, en, fr, edit, publish } = await group();
 			const outdated = async () =>

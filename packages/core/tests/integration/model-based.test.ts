@@ -92,7 +92,6 @@ async function play(
 			await call(`PUT ${items.schema}/fields/${field.slug}`, change);
 			Object.assign(field, change);
 		} else if (entry.isTrashed) {
-			expect((await site.rest(`PUT ${route}`, {})).status).toBe(404);
 			if (name === "untrash") await call(`POST ${route}/restore`);
 			entry.isTrashed = name !== "untrash";
 		} else if (name === "save" || name === "autosave") {

@@ -70,3 +70,13 @@ describe("the page cache", () => {
 		expect(outcomes).toEqual([null, "miss", null, "hit"]);
 	});
 });
+
+describe("a live entry with a picture from the library", () => {
+	it("has no pending edit after being saved as it was read", async () => {
+		const { items } = await ok(demo.rest("GET content/posts?status=published"));
+		const { id, data } = items.find((item: any) => item.data.featured_image?.blurhash);
+		expect(
+			(await ok(demo.rest(`PUT content/posts/${id}`, { data }))).item.draftRevisionId,
+		).toBeNull();
+	});
+});

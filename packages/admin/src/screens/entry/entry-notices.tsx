@@ -78,7 +78,7 @@ export function EntryNotices(props: EntryProps): ReactNode {
 		<>
 			<SavingNotice {...props} />
 			<ScheduleNotice {...props} />
-			{props.locale && item?.translationOf && <OutdatedNotice item={item} />}
+			{props.locale && item?.translationOf && <OutdatedNotice {...props} item={item} />}
 		</>
 	);
 }

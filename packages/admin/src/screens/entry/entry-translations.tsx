@@ -11,7 +11,7 @@ import type { ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 
 import { useAdmin } from "../../admin-context.js";
-import { EntryStatus } from "../../entries/entry-status.js";
+import { EntryStatus, hasPendingEdit } from "../../entries/entry-status.js";
 import { languageOf } from "../../entries/locales.js";
 import { m } from "../../messages/index.js";
 import { paths } from "../../routing/paths.js";
@@ -38,7 +38,7 @@ function useTranslations(item: ContentItem): UseQueryResult<OutputOf<"contentTra
 	});
 }
 
-export function OutdatedNotice({ item }: { item: ContentItem }): ReactNode {
+export function OutdatedNotice({ item, saver, rights, attempt }: TranslationsProps): ReactNode {
 	const { translations = [] } = useTranslations(item).data ?? {};
 	if (!translations.some(({ id, isOutdated }) => id === item.id && isOutdated)) return null;
 	const source = item.translationOf && (
@@ -46,7 +46,22 @@ export function OutdatedNotice({ item }: { item: ContentItem }): ReactNode {
 			{m.translations.openSource}
 		</ButtonLink>
 	);
-	return <Banner actions={source}>{m.translations.outdatedNotice}</Banner>;
+	// Publishing is what clears the mark, and with nothing to publish the main button is off.
+	const dismissal = rights.publish && item.status === "published" && !hasPendingEdit(item) && (
+		<Button onClick={() => void attempt(saver.publish())}>{m.translations.markCurrent}</Button>
+	);
+	return (
+		<Banner
+			actions={
+				<>
+					{source}
+					{dismissal}
+				</>
+			}
+		>
+			{m.translations.outdatedNotice}
+		</Banner>
+	);
 }
 
 function TranslateButton(props: TranslationsProps & { locale: string }): ReactNode {

@@ -30,7 +30,9 @@ describe("the tarball", () => {
 		);
 		expect(names).toContain("kysely");
 		expect(
-			names.filter((name) => !declared.includes(name) && !/^(?:node:|virtual:|emdash$)/.test(name)),
+			names.filter(
+				(name) => !declared.includes(name) && !/^(?:node:|astro:|virtual:|emdash$)/.test(name),
+			),
 		).toEqual([]);
 	});
 
