@@ -37,7 +37,10 @@ test("reorders fields by keyboard and by dragging, and types in the menu", async
 	await expect.poll(order).toEqual(["title", "mood", "rating"]);
 
 	await admin.goto(`${ADMIN}/content-types`);
-	const menu = admin.getByRole("list", { name: "Content", exact: true }).getByRole("link");
+	const menu = admin
+		.getByRole("list", { name: "Content", exact: true })
+		.getByRole("link")
+		.filter({ hasNotText: "Media" });
 	const last = await menu.last().innerText();
 	await button(admin, `Move ${last} up`).click();
 	await expect(menu.nth(-2)).toHaveText(last);
