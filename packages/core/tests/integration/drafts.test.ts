@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 
+import { changeEntry } from "../../src/content/write.ts";
 import { DIALECTS } from "../support/backends.ts";
 import { ok } from "../support/http.ts";
 import { TITLE, useSite } from "../support/site.ts";
@@ -40,6 +41,21 @@ describe.each(DIALECTS)("on %s", (dialect) => {
 				expect(await revisionsOf(id)).toHaveLength(2);
 			},
 		);
+
+		it("refuse a save that another overtakes between its read and its commit", async () => {
+			const items = await site.collection();
+			const { id } = await items.draft({ title: "First" });
+			const { _rev } = await ok(site.rest(`GET ${items.entries}/${id}`));
+			const target = { collection: items.slug, id, rev: _rev, actorId: null };
+
+			const overtaken = changeEntry(site.store, target, async ({ entry }) => {
+				await ok(site.rest(`PUT ${items.entries}/${id}`, { data: { title: "Quick" } }));
+				return { ...entry, values: { title: "Slow" } };
+			});
+
+			await expect(overtaken).rejects.toMatchObject({ code: "CONFLICT" });
+			expect((await ok(site.rest(`GET ${items.entries}/${id}`))).item.data.title).toBe("Quick");
+		});
 
 		it("lose no field when ten saves without _rev change one each", async () => {
 			const slugs = Array.from({ length: 10 }, (_, n) => `field${n}`);
