@@ -1,6 +1,7 @@
-import type { Plugin } from "vite";
+import { fileURLToPath } from "node:url";
 
-import { flatten } from "./src/messages/catalogue.js";
+import { type Plugin, runnerImport } from "vite";
+
 import { LANGUAGES } from "./src/messages/language.js";
 
 /** The query makes it a copy, which the admin's page can run before the rest has arrived. */
@@ -8,14 +9,10 @@ export const EARLY_ENTRY = "src/messages/language.ts?early";
 
 const ARIA_WORDS = /\/react-(?:aria|stately)[^/]*\/dist\/.*intl\/.*\b([a-z]{2}-[A-Z]{2})\.mjs$/;
 
+/** The catalogues find their files with `import.meta.glob`, so Vite has to run them. */
 async function completeLanguages(): Promise<string[]> {
-	const paths = await Promise.all(
-		LANGUAGES.map(async ({ load }) => flatten((await load()).messages)),
-	);
-	const english = [...(paths[0]?.keys() ?? [])];
-	return LANGUAGES.filter((_, index) => english.every((path) => paths[index]?.has(path))).map(
-		({ tag }) => tag,
-	);
+	const path = fileURLToPath(new URL("complete-languages.ts", import.meta.url));
+	return (await runnerImport<{ default: string[] }>(path)).module.default;
 }
 
 function isWanted(ariaLocale: string): boolean {
