@@ -75,6 +75,10 @@ export class EntryDraft {
 		return this.#isSlugAutomatic && !this.#hasBeenLive;
 	}
 
+	hasUnsaved(): boolean {
+		return this.pending.size > 0;
+	}
+
 	/** The writer's own value where there is one, since the server's may be a keystroke behind. */
 	shown(key: ChangeKey): unknown {
 		return this.#edits.has(key) ? this.#edits.get(key) : valueAt(this.stored?.item, key);

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 
 import { hasPendingEdit } from "../../entries/entry-status.js";
 import { m } from "../../messages/index.js";
-import type { EntryState } from "../../saving/entry-saver.js";
+import type { EntryState } from "../../saving/entry-state.js";
 import { Button, IconButton } from "../../ui/button.js";
 import { BackLink } from "../../ui/page.js";
 import { hasPreview, PreviewButton } from "./entry-preview.js";

@@ -1,6 +1,7 @@
 import type { CollectionWithFields } from "@emdash-cms/contracts";
 
-import type { EntrySaver, EntryState } from "../../saving/entry-saver.js";
+import type { EntrySaver } from "../../saving/entry-saver.js";
+import type { EntryState } from "../../saving/entry-state.js";
 import type { EntryRights } from "./entry-rights.js";
 
 /** What each part of the entry form is given. */
