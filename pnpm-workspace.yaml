@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/plugins/*
   - packages/core/tests/sites/*
   - demos/*
 

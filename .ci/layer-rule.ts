@@ -16,7 +16,7 @@ const LAYERS: readonly (readonly string[])[] = [
 	],
 	["api"],
 	["emdash-runtime"],
-	["seed", "import"],
+	["seed", "import", "plugins"],
 	["remodel"],
 	[
 		"content",
@@ -34,6 +34,7 @@ const LAYERS: readonly (readonly string[])[] = [
 		"comments",
 		"redirects",
 		"seo",
+		"hooks",
 	],
 	["schema", "i18n"],
 	[

@@ -1,4 +1,10 @@
-export { canActOn, hasPermission, type OwnedAction, type Permission } from "./permissions.js";
+export {
+	canActOn,
+	hasPermission,
+	isPermission,
+	type OwnedAction,
+	type Permission,
+} from "./permissions.js";
 export { Role, type RoleLevel, type User } from "./roles.js";
 export { hasScope, isScope, type Scope, SCOPES } from "./scopes.js";
 export {

@@ -54,6 +54,10 @@ const LOWEST_ROLE = {
 
 export type Permission = keyof typeof LOWEST_ROLE;
 
+export function isPermission(name: unknown): name is Permission {
+	return typeof name === "string" && Object.hasOwn(LOWEST_ROLE, name);
+}
+
 /** An action that has an `_own` and an `_any` permission, such as `content:edit`. */
 export type OwnedAction = {
 	[Name in Permission]: Name extends `${infer Action}_own` ? Action : never;

@@ -111,3 +111,4 @@ export * from "./model/import-job.js";
 export * from "./model/import-analysis.js";
 export * from "./model/import-source.js";
 export * from "./model/import-fit.js";
+export * from "./model/plugin.js";

@@ -1,5 +1,6 @@
 import { inBackground } from "./background.js";
 import { dueEntries } from "./content/due.js";
+import { EntryHooks } from "./content/entry-hooks.js";
 import type { Dialect } from "./database/dialects/dialect.js";
 import { getMigrationStatus, runMigrations } from "./database/migrations/runner.js";
 import { Store } from "./database/store.js";
@@ -8,6 +9,9 @@ import { EmDashDatabaseError } from "./errors.js";
 import { noteLocaleRouting } from "./i18n/stored-routing.js";
 import { clearAbandonedImports } from "./import/abandoned.js";
 import { runningImport } from "./import/running.js";
+import { runDuePluginWork } from "./plugins/due-work.js";
+import { HookPipeline } from "./plugins/pipeline.js";
+import { PluginRegistry, type PluginSetup } from "./plugins/registry.js";
 import { loadModels } from "./schema/model.js";
 import { workOffBacklog } from "./search/backlog.js";
 import type { SiteConfig } from "./site-config.js";
@@ -24,6 +28,8 @@ export interface RuntimeParts {
 	openStorage(store: Store): Storage;
 	/** Gives the site's own seed, or nothing if it has none. */
 	loadSeed(): Promise<unknown>;
+	/** Without this the runtime has no plugins, not even those from a marketplace. */
+	loadPlugins?: () => Promise<PluginSetup>;
 }
 
 /** One site's parts, wired together. */
@@ -32,6 +38,9 @@ export class EmDashRuntime {
 	readonly store: Store;
 	readonly storage: Storage;
 	readonly urls: SiteUrls;
+	readonly plugins: PluginRegistry;
+	readonly hooks: HookPipeline;
+	readonly entryHooks: EntryHooks;
 	readonly #parts: RuntimeParts;
 	#isReady = false;
 	#starting: Promise<void> | undefined;
@@ -42,6 +51,9 @@ export class EmDashRuntime {
 		this.storage = parts.openStorage(this.store);
 		const mediaUrl = this.storage.publicUrl ?? parts.config.mediaUrl;
 		this.urls = new SiteUrls({ ...parts.config, mediaUrl });
+		this.plugins = new PluginRegistry(this.store, parts.loadPlugins);
+		this.hooks = new HookPipeline(this, this.plugins);
+		this.entryHooks = new EntryHooks(this, this.hooks);
 		this.#parts = parts;
 	}
 
@@ -61,10 +73,11 @@ export class EmDashRuntime {
 		await this.#starting;
 	}
 
-	/** Publishes the entries whose time has come, indexes some that wait for it, and goes on with an import. */
+	/** Does the plugins' work, publishes what is due, indexes some entries, and goes on with an import. */
 	async runDueWork(): Promise<void> {
+		await runDuePluginWork(this, this.plugins);
 		if ((await dueEntries(this.store)).length > 0) {
-			await (await import("./content/schedule.js")).publishDueEntries(this.store);
+			await (await import("./content/schedule.js")).publishDueEntries(this.store, this.entryHooks);
 		}
 		await workOffBacklog(this.store);
 		await clearAbandonedImports(this.store);
@@ -75,6 +88,7 @@ export class EmDashRuntime {
 
 	async #start(): Promise<void> {
 		const { store, config } = this;
+		await this.plugins.load();
 		if (config.migrations === "auto") await runMigrations(store.db);
 		if (config.migrations === "check" && (await getMigrationStatus(store.db)).pending.length > 0) {
 			throw new EmDashDatabaseError('Migrations are pending, and their mode is "check". Run them.');
@@ -85,8 +99,8 @@ export class EmDashRuntime {
 		}
 		try {
 			await noteLocaleRouting(store, localeRouting(config));
-			// So that the first page after an outage is current.
-			await this.runDueWork();
+			// So that the first page after an outage is current. Without plugins it would dodge their hooks.
+			if (this.#parts.loadPlugins) await this.runDueWork();
 			// Reading the keys stores them under a new master key, so one start is enough to replace it.
 			if (environment("ENCRYPTION_KEY")) {
 				await (await import("./database/repositories/keyring.js")).findKeys(store);

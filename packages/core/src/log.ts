@@ -55,8 +55,8 @@ export function logError(...parts: unknown[]): void {
 	console.error(line(parts));
 }
 
-export function logRequest(outcome: string): void {
-	console.info(line([outcome]));
+export function logInfo(...parts: unknown[]): void {
+	console.info(line(parts));
 }
 
 export function logWarning(...parts: unknown[]): void {

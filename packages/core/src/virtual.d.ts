@@ -16,3 +16,9 @@ declare module "astro:assets" {
 	export const imageConfig: Parameters<import("astro").LocalImageService["transform"]>[2];
 	export function getConfiguredImageService(): Promise<import("astro").ImageService>;
 }
+
+declare module "virtual:emdash/plugins" {
+	type Setup = import("./plugins/registry.js").PluginSetup;
+	export const configured: Setup["configured"];
+	export const loadRunner: Setup["loadRunner"];
+}

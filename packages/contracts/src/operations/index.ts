@@ -12,6 +12,7 @@ import { redirectOperations } from "./redirects.js";
 import { contentOperations } from "./content.js";
 import { mediaOperations } from "./media.js";
 import { overviewOperations } from "./overview.js";
+import { pluginOperations } from "./plugins.js";
 import { presenceOperations } from "./presence.js";
 import { publishingOperations } from "./publishing.js";
 import { relationOperations } from "./relations.js";
@@ -76,6 +77,7 @@ export const operations = {
 	...importMediaOperations,
 	...importJobOperations,
 	...importSourceOperations,
+	...pluginOperations,
 };
 
 export type Operations = typeof operations;

@@ -3,6 +3,7 @@ import * as z from "zod";
 import { localeInput } from "../locale.js";
 import { collectionWithFields } from "../model/collection.js";
 import { entrySummary } from "../model/content-item.js";
+import { pluginInManifest } from "../model/plugin.js";
 import { taxonomyDef } from "../model/taxonomy.js";
 import { textInput } from "../storable.js";
 import { noInput, operation } from "./operation.js";
@@ -36,7 +37,7 @@ export const overviewOperations = {
 			hash: z.string().describe("Changes when the content model does."),
 			site: z.object({ title: z.string().optional(), timezone: z.string().optional() }),
 			collections: z.record(z.string(), manifestCollection),
-			plugins: z.record(z.string(), z.unknown()),
+			plugins: z.record(z.string(), pluginInManifest),
 			taxonomies: z.array(taxonomyDef),
 			authMode: z.string(),
 			signupEnabled: z.boolean(),

@@ -33,7 +33,10 @@ export function requireOwnerPerm(user: User, action: OwnedAction, ownerId: strin
 }
 
 /** What can be decided before the input is read. */
-export function authorizeCaller({ access, scope }: Operation, { user, scopes }: Caller): void {
+export function authorizeCaller(
+	{ access, scope }: Pick<Operation, "access" | "scope">,
+	{ user, scopes }: Caller,
+): void {
 	if (scopes && !hasScope(scopes, scope)) {
 		throw new EmDashError(`The token lacks the scope ${scope}.`, "INSUFFICIENT_SCOPE");
 	}

@@ -1,4 +1,4 @@
-import type { Values } from "@emdash-cms/contracts";
+import { API_PATH, type Values } from "@emdash-cms/contracts";
 import {
 	type Operation,
 	type OperationName,
@@ -10,8 +10,9 @@ import { addRoute, createRouter, findRoute } from "rou3";
 import { recordedOrigin } from "../auth/setup-origin.js";
 import type { EmDashRuntime } from "../emdash-runtime.js";
 import { EmDashError, EmDashValidationError } from "../errors.js";
+import { toPluginUser } from "../hooks/plugin-user.js";
 import { requestId } from "../log.js";
-import { authenticate, checkCsrf, recognize } from "./authenticate.js";
+import { authenticate, type Caller, checkCsrf, recognize } from "./authenticate.js";
 import { authorizeCaller, authorizeOwner } from "./authorize.js";
 import { hearOut } from "./body-limits.js";
 import { apiError, handleError, jsonReply } from "./error.js";
@@ -22,6 +23,7 @@ import { parseRequest } from "./parse.js";
 import { countAttempt } from "./visitor-address.js";
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"];
+const PLUGIN_ROUTES = `${API_PATH}/plugins/`;
 
 const router = createRouter<OperationName>();
 for (const [name, operation] of Object.entries<Operation>(operations)) {
@@ -62,6 +64,23 @@ function replyWith(data: unknown, operation: Operation, request: Request): Respo
 		: jsonReply({ success: true, data }, status);
 }
 
+/** A plugin may answer in an operation's place, but not keep anyone from switching it off. */
+async function intercept(
+	{ hooks, urls }: EmDashRuntime,
+	request: Request,
+	name: OperationName,
+	caller: Caller | undefined,
+): Promise<Response | undefined> {
+	if (name === "pluginDisable" || !(await hooks.has("api:request"))) return undefined;
+	const [reply] = await hooks.collect("api:request", {
+		operation: name,
+		method: request.method,
+		path: urls.localPath(new URL(request.url)),
+		user: caller && toPluginUser(caller.user),
+	});
+	return reply && new Response(reply.body, reply);
+}
+
 async function dispatch(
 	runtime: EmDashRuntime,
 	request: Request,
@@ -84,6 +103,9 @@ async function dispatch(
 	const headers = new Headers();
 	const visit = { runtime, request, origin, headers, clientAddress };
 	if (operation.rateLimit) await countAttempt(visit, operation.rateLimit);
+	const intercepted =
+		!operation.startsSite && (await intercept(runtime, request, route.data, caller));
+	if (intercepted) return intercepted;
 	let input = await parseRequest(operation, request, url, decodeParameters(route.params));
 	if (caller && typeof access === "object") {
 		input = await authorizeOwner(runtime, access, caller.user, input);
@@ -109,6 +131,10 @@ async function answer(
 	clientAddress: string | undefined,
 ): Promise<Response> {
 	const path = runtime.urls.localPath(new URL(request.url));
+	if (path.startsWith(PLUGIN_ROUTES) && [...METHODS, "HEAD"].includes(request.method)) {
+		const { answerPluginRoute } = await import("./plugin-routes.js");
+		return answerPluginRoute(runtime, request, clientAddress, path.slice(PLUGIN_ROUTES.length));
+	}
 	const route = findRoute(router, request.method === "HEAD" ? "GET" : request.method, path);
 	if (!route) return noRoute(request.method, path);
 	const operation: Operation = operations[route.data];

@@ -20,7 +20,7 @@ export function seesDrafts({ user }: Context): boolean {
 
 export function targetOf(
 	{ collection, id, locale, _rev }: TargetInput,
-	{ runtime: { config }, user }: Context,
+	{ runtime: { config, entryHooks }, user }: Context,
 ): Target {
 	return {
 		collection,
@@ -29,6 +29,7 @@ export function targetOf(
 		defaultLocale: config.defaultLocale,
 		rev: _rev,
 		actorId: user.id,
+		hooks: entryHooks,
 	};
 }
 

@@ -14,7 +14,7 @@ import { checkJsonShape, readText } from "./body-limits.js";
 
 const BOOLEANS: Readonly<Record<string, boolean>> = { true: true, 1: true, false: false, 0: false };
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
 	checkJsonShape(text, "The body");
 	try {
 		return JSON.parse(text);

@@ -31,7 +31,11 @@ function parseAddress(given: string | undefined): Address | undefined {
 	return text && ipaddr.isValid(text) ? ipaddr.process(text) : undefined;
 }
 
-function findAddress({ runtime, request, clientAddress }: PublicContext): Address | undefined {
+export function findAddress({
+	runtime,
+	request,
+	clientAddress,
+}: PublicContext): Address | undefined {
 	const trusted =
 		runtime.config.trustedProxyHeaders ?? environment("TRUSTED_PROXY_HEADERS")?.split(",") ?? [];
 	const headers = new Map(request.headers);

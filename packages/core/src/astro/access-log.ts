@@ -1,5 +1,5 @@
 import { environment } from "../environment.js";
-import { logRequest } from "../log.js";
+import { logInfo } from "../log.js";
 
 // Read once, since every cached page passes here.
 const isOn = environment("LOG") === "requests";
@@ -12,7 +12,7 @@ async function logged(answer: () => Promise<Response>): Promise<Response> {
 		({ status } = response);
 		return response;
 	} finally {
-		logRequest(`${status} ${Math.round(performance.now() - start)} ms`);
+		logInfo(`${status} ${Math.round(performance.now() - start)} ms`);
 	}
 }
 

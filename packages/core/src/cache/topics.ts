@@ -31,6 +31,10 @@ export const Topic = {
 	widgets: "widgets",
 	sections: "sections",
 	redirects: "redirects",
+	/** Which plugins there are, and which of them are switched on. */
+	plugins: "plugins",
+	/** One part of what a plugin keeps: its `kv`, or one of its collections. */
+	pluginData: (pluginId: string, part: string): string => `plugin:${pluginId}:${part}`,
 	/** Which import is running. */
 	imports: "imports",
 	/** What is indexed apart from a write of the entry itself. */

@@ -11,7 +11,7 @@ import { trashed, unpublished, unscheduled } from "./transitions.js";
 import { checkLocaleIsFree } from "./translations.js";
 import { changeEntry, readForWrite, type Target } from "./write.js";
 
-export function updateEntry(store: Store, target: Target, edit: Edit): Promise<Modelled> {
+function editEntry(store: Store, target: Target, edit: Edit): Promise<Modelled> {
 	return changeEntry(store, target, async (current, now, batch) => {
 		const entry = await applyEdit(
 			store,
@@ -21,6 +21,14 @@ export function updateEntry(store: Store, target: Target, edit: Edit): Promise<M
 		);
 		return planAttachments(store, batch, { ...current, entry }, edit);
 	});
+}
+
+export async function updateEntry(store: Store, target: Target, edit: Edit): Promise<Modelled> {
+	const { hooks } = target;
+	const data = edit.data && hooks ? await hooks.beforeSave(target, edit.data, target) : edit.data;
+	const saved = await editEntry(store, target, { ...edit, data });
+	await hooks?.afterSave(saved, target, false);
+	return saved;
 }
 
 /** Terms belong to all of an entry's translations, so this leaves its own version as it is. */
@@ -43,7 +51,7 @@ export function publishEntry(
 	target: Target,
 	publishedAt?: string,
 ): Promise<Modelled> {
-	return updateEntry(store, target, { status: "published", publishedAt });
+	return editEntry(store, target, { status: "published", publishedAt });
 }
 
 export function unpublishEntry(store: Store, target: Target): Promise<Modelled> {
@@ -79,10 +87,12 @@ export function restoreEntry(store: Store, target: Target): Promise<Modelled> {
 	});
 }
 
-export function deleteEntryForGood(store: Store, target: Target): Promise<Modelled> {
-	return store.write(async (batch) => {
+export async function deleteEntryForGood(store: Store, target: Target): Promise<Modelled> {
+	const deleted = await store.write(async (batch) => {
 		const { model, entry } = await readForWrite(store, batch, { ...target, inTrash: true });
 		await planEntryRemoval(batch, model, entry);
 		return { model, entry };
 	});
+	await target.hooks?.afterDelete(deleted, true);
+	return deleted;
 }

@@ -7,6 +7,7 @@ import { planAttachments } from "./attachments.js";
 import { findOrPlanCreation } from "./creations.js";
 import { applyEdit, type Edit } from "./edit.js";
 import { type Modelled, workingCopy } from "./entry.js";
+import type { EntryHooks } from "./entry-hooks.js";
 import { requireEntry } from "./find.js";
 import { startingValues } from "./shared-values.js";
 import { blankEntry } from "./transitions.js";
@@ -23,12 +24,12 @@ export interface NewEntry extends Edit {
 	isAutosave?: boolean;
 	/** Makes it safe for the actor to ask again after a reply was lost. */
 	idempotencyKey?: string;
+	hooks?: EntryHooks;
 }
 
-export function createEntry(
-	store: Store,
-	input: NewEntry,
-): Promise<Modelled & { replayed?: true }> {
+type Created = Modelled & { replayed?: true };
+
+function writeNewEntry(store: Store, input: NewEntry): Promise<Created> {
 	return store.write(async (batch) => {
 		const model = await modelForWrite(store, batch, input.collection);
 		const entry = blankEntry(model, input.locale, batch.now);
@@ -61,14 +62,26 @@ export function createEntry(
 			{ model, entry: filled },
 			{ ...input, bylines },
 		);
+		await input.hooks?.beforeChange({ after: { model, entry: after }, now: batch.now });
 		const authorship = { authorId: input.actorId, isAutosave: input.isAutosave };
 		return planWrite(store, batch, undefined, { model, entry: after }, authorship);
 	});
 }
 
+export async function createEntry(store: Store, input: NewEntry): Promise<Created> {
+	const { hooks } = input;
+	if (!hooks) return writeNewEntry(store, input);
+	const data = await hooks.beforeSave(input, input.data ?? {});
+	const created = await writeNewEntry(store, { ...input, data });
+	if (created.replayed) return created;
+	await hooks.afterChange({ after: created, now: created.entry.editedAt });
+	await hooks.afterSave(created, input, true);
+	return created;
+}
+
 /** The copy is the actor's own draft, and no translation of anything. */
-export function duplicateEntry(store: Store, target: Target): Promise<Modelled> {
-	return store.write(async (batch) => {
+export async function duplicateEntry(store: Store, target: Target): Promise<Modelled> {
+	const created = await store.write(async (batch) => {
 		const { model, entry: source } = await readForWrite(store, batch, target);
 		const { values } = workingCopy(source);
 		const field = titleFieldOf(model)?.slug ?? "";
@@ -89,4 +102,6 @@ export function duplicateEntry(store: Store, target: Target): Promise<Modelled> 
 			{ authorId: target.actorId },
 		);
 	});
+	await target.hooks?.afterSave(created, target, true);
+	return created;
 }

@@ -66,11 +66,11 @@ export async function requireRevision(store: Store, id: string): Promise<Revisio
 export async function restoreRevision(
 	store: Store,
 	id: string,
-	actor: Pick<Target, "actorId" | "rev">,
+	actor: Pick<Target, "actorId" | "rev" | "hooks">,
 ): Promise<Modelled> {
 	const { model: stored, entryId } = await requireRevision(store, id);
 	const target = { ...actor, collection: stored.slug, id: entryId };
-	return changeEntry(store, target, async (current, now) => {
+	const restored = await changeEntry(store, target, async (current, now) => {
 		const { model, entry } = current;
 		if (!model.supports.includes("revisions")) {
 			const message = `"${model.slug}" does not support revisions, so this would go live at once. Switch them on first.`;
@@ -88,11 +88,14 @@ export async function restoreRevision(
 		// A value from before its field changed type may no longer fit. That field keeps what it has.
 		for (const { path } of parseValues(model.fields, values).issues) delete data[String(path[0])];
 		const keepsSlug = slug === null || !(await isSlugFree(store, model, entry, slug));
+		const allowed = (await actor.hooks?.beforeSave(target, data, target)) ?? data;
 		return applyEdit(
 			store,
 			current,
-			{ data, slug: keepsSlug ? undefined : slug, checksTypesOnly: true },
+			{ data: allowed, slug: keepsSlug ? undefined : slug, checksTypesOnly: true },
 			now,
 		);
 	});
+	await actor.hooks?.afterSave(restored, target, false);
+	return restored;
 }

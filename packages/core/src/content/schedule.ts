@@ -6,6 +6,7 @@ import { loadModels, requireSupport } from "../schema/model.js";
 import { dueEntries } from "./due.js";
 import { applyEdit } from "./edit.js";
 import { type Entry, entryFromRow, type Modelled } from "./entry.js";
+import type { EntryHooks } from "./entry-hooks.js";
 import { selectRows } from "./find.js";
 import { scheduled, unscheduled } from "./transitions.js";
 import { changeEntry, type Target } from "./write.js";
@@ -57,7 +58,7 @@ async function publishOne(store: Store, target: Target): Promise<void> {
 }
 
 /** Publishes whatever is due. Any number of processes may do so at once: each entry goes live once. */
-export async function publishDueEntries(store: Store): Promise<void> {
+export async function publishDueEntries(store: Store, hooks?: EntryHooks): Promise<void> {
 	const tried = new Set<string>();
 	const faults: unknown[] = [];
 	for (;;) {
@@ -67,7 +68,7 @@ export async function publishDueEntries(store: Store): Promise<void> {
 		if (due.length === 0) break;
 		for (const { collection, id } of due) {
 			tried.add(`${collection} ${id}`);
-			await publishOne(store, { collection, id, actorId: null }).catch((fault) =>
+			await publishOne(store, { collection, id, actorId: null, hooks }).catch((fault) =>
 				faults.push(fault),
 			);
 		}

@@ -3,6 +3,7 @@ import { checkRev } from "../database/rev.js";
 import type { Store } from "../database/store.js";
 import { guardModel, type Model, requireModel } from "../schema/model.js";
 import { type Entry, isLive, type Modelled } from "./entry.js";
+import type { Change, EntryHooks } from "./entry-hooks.js";
 import { type Lookup, requireEntry } from "./find.js";
 import type { Authorship } from "./history.js";
 import { planEntry } from "./plan-entry.js";
@@ -15,6 +16,8 @@ export interface Target extends Lookup {
 	/** Who acts, for the history. */
 	actorId: string | null;
 	isAutosave?: boolean;
+	/** Left out for the writes of plugins and scripts, which fire none. */
+	hooks?: EntryHooks;
 }
 
 export async function modelForWrite(
@@ -51,16 +54,21 @@ export async function planWrite(
 }
 
 /** Reads an entry, lets `change` make its next state, and commits that unless a write came between. */
-export function changeEntry(
+export async function changeEntry(
 	store: Store,
 	target: Target,
 	change: (current: Modelled, now: string, batch: Batch) => Promise<Entry> | Entry,
 ): Promise<Modelled> {
-	return store.write(async (batch) => {
+	const done = await store.write(async (batch): Promise<Change> => {
+		const { now } = batch;
 		const current = await readForWrite(store, batch, target);
-		const after = await change(current, batch.now, batch);
-		if (after === current.entry) return current;
+		const before = current.entry;
+		const after = { ...current, entry: await change(current, now, batch) };
+		if (after.entry === before) return { before, after, now };
+		await target.hooks?.beforeChange({ before, after, now });
 		const authorship = { authorId: target.actorId, isAutosave: target.isAutosave };
-		return planWrite(store, batch, current.entry, { ...current, entry: after }, authorship);
+		return { before, after: await planWrite(store, batch, before, after, authorship), now };
 	});
+	if (done.after.entry !== done.before) await target.hooks?.afterChange(done);
+	return done.after;
 }

@@ -4,6 +4,7 @@ import type { AccountTables } from "./tables/accounts.js";
 import type { EditingTables } from "./tables/editing.js";
 import type { EmailTables } from "./tables/email.js";
 import type { OAuthTables } from "./tables/oauth.js";
+import type { PluginTables } from "./tables/plugins.js";
 import type { PeopleTables } from "./tables/people.js";
 import type { BylineTables } from "./tables/bylines.js";
 import type { CommentTables } from "./tables/comments.js";
@@ -184,6 +185,7 @@ export interface Database
 		TaxonomyTables,
 		BylineTables,
 		ImportTables,
+		PluginTables,
 		MenuTables,
 		WidgetTables,
 		SectionTables,

@@ -102,3 +102,7 @@ export {
 	type SourceInput,
 } from "../import/sources/import-source.js";
 export type { SourceProbeResult } from "@emdash-cms/contracts";
+export * from "./plugin.js";
+export type { PluginDefinition, PluginRoute, RouteContext } from "../plugins/api/definition.js";
+export { definePlugin, type ResolvedPlugin } from "../plugins/define.js";
+export type { PageFragmentContribution, PageMetadataContribution } from "../seo/contributions.js";

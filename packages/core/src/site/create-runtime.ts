@@ -1,7 +1,7 @@
 import { isHttpUrl } from "@emdash-cms/contracts";
 
 import { dialectFor } from "../database/connect.js";
-import { EmDashRuntime } from "../emdash-runtime.js";
+import { EmDashRuntime, type RuntimeParts } from "../emdash-runtime.js";
 import { environment } from "../environment.js";
 import { EmDashError } from "../errors.js";
 import { findProjectRoot } from "../files/project-root.js";
@@ -37,7 +37,10 @@ function uploadsDirectory(config: SiteConfig, root: string): string {
 }
 
 /** A runtime for the site as it is configured, with what the environment says at this moment. */
-export function createRuntime(config: SiteConfig, loadSeed: () => Promise<unknown>): EmDashRuntime {
+export function createRuntime(
+	config: SiteConfig,
+	loaders: Pick<RuntimeParts, "loadSeed" | "loadPlugins">,
+): EmDashRuntime {
 	const override = environment("DATABASE_URL");
 	const root = config.root ?? findProjectRoot();
 	const directory = uploadsDirectory(config, root);
@@ -48,6 +51,6 @@ export function createRuntime(config: SiteConfig, loadSeed: () => Promise<unknow
 			new LocalStorage({ directory, otherDirectories: () => readUploadsDirectories(store) }),
 		// A path in the environment starts from the working directory, as it does for the CLI.
 		dialect: override ? dialectFor(override, process.cwd()) : dialectFor(config.databaseUrl, root),
-		loadSeed,
+		...loaders,
 	});
 }

@@ -1,6 +1,7 @@
 import { currentScope } from "../cache/request-scope.js";
 import type { EmDashRuntime } from "../emdash-runtime.js";
 import { EmDashError, isCallersMistake, messageOf } from "../errors.js";
+import type { PluginSetup } from "../plugins/registry.js";
 import type { SiteConfig } from "../site-config.js";
 import { startClock } from "./clock.js";
 import { createRuntime } from "./create-runtime.js";
@@ -21,11 +22,15 @@ async function loadSeed(): Promise<unknown> {
 	return (await import("virtual:emdash/seed")).seed;
 }
 
+function loadPlugins(): Promise<PluginSetup> {
+	return import("virtual:emdash/plugins");
+}
+
 /** The runtime of the site that this code is part of. It has not touched the database yet. */
 export async function currentRuntime(): Promise<EmDashRuntime> {
 	if (runtime) return runtime;
 	const config = await loadConfig();
-	if (!runtime) startClock((runtime = createRuntime(config, loadSeed)));
+	if (!runtime) startClock((runtime = createRuntime(config, { loadSeed, loadPlugins })));
 	return runtime;
 }
 

@@ -5,6 +5,7 @@ import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { Rolldown } from "tsdown";
 
 import { handleApiRequest } from "../../src/api/dispatch.ts";
+import { serverModule } from "../../src/astro/integration/plugin-modules.ts";
 import { runInScope } from "../../src/cache/request-scope.ts";
 import { dialectFor } from "../../src/database/connect.ts";
 import { d1Dialect } from "../../src/database/dialects/d1.ts";
@@ -19,6 +20,7 @@ import { EmDashRuntime } from "../../src/emdash-runtime.ts";
 import type { SiteConfig } from "../../src/site-config.ts";
 import { LocalStorage } from "../../src/storage/local.ts";
 import type { Send } from "./http.ts";
+import { loadTestPlugins, type TestPlugins } from "./plugins.ts";
 import { startPostgres } from "./postgres.ts";
 import { temporaryFolder } from "./process.ts";
 import { loadSeed, SITE_CONFIG } from "./site-config.ts";
@@ -27,6 +29,8 @@ import { loadSeed, SITE_CONFIG } from "./site-config.ts";
 export interface Backend {
 	url: string;
 	send: Send;
+	/** One tick of the site's clock. */
+	tick(): Promise<unknown>;
 	/** A connection of the test's own, as another process would have. */
 	connect(): Store;
 	/** The name of everything in the file store. */
@@ -44,11 +48,13 @@ export const PEER_HEADER = "X-Test-Peer";
 
 export const DIALECTS = ["sqlite", "postgres", "d1"] as const;
 
+export type TestConfig = Partial<SiteConfig> & TestPlugins;
+
 export type DialectName = (typeof DIALECTS)[number];
 
 function inProcess(
 	open: () => Dialect,
-	config: Partial<SiteConfig>,
+	{ plugins, sandboxed, ...config }: TestConfig,
 	cleanUp: () => unknown,
 ): Backend {
 	const uploads = temporaryFolder();
@@ -57,6 +63,7 @@ function inProcess(
 		config: { ...SITE_CONFIG, ...config },
 		dialect: open(),
 		loadSeed,
+		loadPlugins: () => loadTestPlugins({ plugins, sandboxed }),
 	});
 	const stores = [runtime.store];
 	const connect = () => stores[stores.push(new Store(open())) - 1]!;
@@ -67,6 +74,7 @@ function inProcess(
 				const request = new Request(url, init);
 				return handleApiRequest(runtime, request, request.headers.get(PEER_HEADER) ?? undefined);
 			}),
+		tick: () => runInScope({}, () => runtime.ready().then(() => runtime.runDueWork())),
 		connect,
 		storedFiles: async () => readdirSync(uploads.path),
 		migrate: () => runMigrations(connect().db),
@@ -79,10 +87,25 @@ function inProcess(
 	};
 }
 
-async function underWorkerd(config: Partial<SiteConfig>): Promise<Backend> {
+async function underWorkerd({
+	plugins = [],
+	sandboxed = [],
+	...config
+}: TestConfig): Promise<Backend> {
+	const configured = serverModule(
+		{ plugins: [...plugins, ...sandboxed] as any, sandboxed: [] },
+		"",
+	);
 	const { output } = await Rolldown.build({
 		input: join(import.meta.dirname, "d1-worker.ts"),
 		external: [/^node:/, /\.wasm$/],
+		plugins: [
+			{
+				name: "plugins",
+				resolveId: (id) => (id === "virtual:emdash/plugins" ? `\0${id}` : undefined),
+				load: (id) => (id === "\0virtual:emdash/plugins" ? configured : undefined),
+			},
+		],
 		platform: "neutral",
 		resolve: {
 			conditionNames: ["emdash-source", "workerd", "worker", "browser", "import"],
@@ -123,6 +146,7 @@ async function underWorkerd(config: Partial<SiteConfig>): Promise<Backend> {
 	return {
 		url: origin,
 		send: (url, init) => fetch(url, { redirect: "manual", ...init }),
+		tick: async () => (await fetch(`${origin}/cdn-cgi/local/scheduled`)).text(),
 		connect: () => new Store(d1Dialect(binding)),
 		storedFiles: () => get("/files"),
 		migrate: () => get("/migrate"),
@@ -133,7 +157,7 @@ async function underWorkerd(config: Partial<SiteConfig>): Promise<Backend> {
 
 export async function startBackend(
 	dialect: DialectName,
-	config: Partial<SiteConfig> = {},
+	config: TestConfig = {},
 ): Promise<Backend> {
 	if (dialect === "d1") return underWorkerd(config);
 	if (dialect === "postgres") {

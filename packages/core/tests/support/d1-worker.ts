@@ -20,6 +20,7 @@ function siteOn(env: Env) {
 		config: { ...SITE_CONFIG, ...JSON.parse(env.CONFIG) },
 		dialect: d1Dialect(env.DB),
 		loadSeed,
+		loadPlugins: () => import("virtual:emdash/plugins"),
 		openStorage: () => storage,
 	}));
 }

@@ -5,13 +5,12 @@ import { createApiToken } from "../../src/auth/api-tokens.ts";
 import { planSession } from "../../src/auth/sessions.ts";
 import { findOrCreateFirstAdmin } from "../../src/auth/setup.ts";
 import { planUser } from "../../src/auth/users.ts";
-import type { SiteConfig } from "../../src/site-config.ts";
-import { type DialectName, startBackend } from "./backends.ts";
+import { type DialectName, startBackend, type TestConfig } from "./backends.ts";
 import { bearer, ok, restClient } from "./http.ts";
 
 export const TITLE = { slug: "title", label: "Title", type: "string" };
 
-async function startSite(dialect: DialectName, config?: Partial<SiteConfig>) {
+async function startSite(dialect: DialectName, config?: TestConfig) {
 	const backend = await startBackend(dialect, config);
 	await backend.migrate();
 	const store = backend.connect();
@@ -60,7 +59,7 @@ async function startSite(dialect: DialectName, config?: Partial<SiteConfig>) {
 export type Site = Awaited<ReturnType<typeof startSite>>;
 
 /** One site for the tests of the enclosing `describe`. It is filled in before the first of them. */
-export function useSite(dialect: DialectName, config?: Partial<SiteConfig>): Site {
+export function useSite(dialect: DialectName, config?: TestConfig): Site {
 	const site = {} as Site;
 	beforeAll(async () => void Object.assign(site, await startSite(dialect, config)));
 	afterAll(() => site.stop());

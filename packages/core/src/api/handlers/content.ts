@@ -87,6 +87,7 @@ export const contentHandlers: HandlersOf<
 			isAutosave: skipRevision,
 			authorId: user.id,
 			actorId: user.id,
+			hooks: runtime.entryHooks,
 		});
 		return { ...(await itemReply(created, context)), replayed: (await created).replayed };
 	},

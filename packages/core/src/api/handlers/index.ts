@@ -12,6 +12,7 @@ import { redirectHandlers } from "./redirects.js";
 import { contentHandlers } from "./content.js";
 import { mediaHandlers } from "./media.js";
 import { overviewHandlers } from "./overview.js";
+import { pluginHandlers } from "./plugins.js";
 import { presenceHandlers } from "./presence.js";
 import { publishingHandlers } from "./publishing.js";
 import { relationHandlers } from "./relations.js";
@@ -42,6 +43,7 @@ export const handlers: Handlers = {
 	...publishingHandlers,
 	...relationHandlers,
 	...presenceHandlers,
+	...pluginHandlers,
 	...revisionHandlers,
 	...mediaHandlers,
 	...overviewHandlers,

@@ -7,7 +7,9 @@ import { findLinkTargets } from "../../content/link-targets.js";
 import { countEntries } from "../../content/list.js";
 import { listWorkInHand } from "../../content/work-in-hand.js";
 import type { Store } from "../../database/store.js";
+import { toPluginUser } from "../../hooks/plugin-user.js";
 import { nearestOrAny } from "../../i18n/pick-locale.js";
+import { describeForAdmin } from "../../plugins/describe.js";
 import { describeModel, loadModels, type Model, versionOfModels } from "../../schema/model.js";
 import { readSiteSettings } from "../../settings/site-settings.js";
 import { describeTaxonomies } from "../../taxonomies/definitions.js";
@@ -53,7 +55,8 @@ async function countsOf(store: Store, model: Model): Promise<Dashboard["collecti
 }
 
 export const overviewHandlers: Handlers<"manifest" | "linkTargets" | "entries" | "dashboard"> = {
-	async manifestGet(_input, { runtime: { store, urls, config } }) {
+	async manifestGet(_input, { runtime: { store, urls, config, plugins, hooks }, user }) {
+		await hooks.notify("admin:init", () => ({ user: toPluginUser(user) }));
 		const models = await loadModels(store);
 		const { title, timezone } = await readSiteSettings(store, urls);
 		return {
@@ -63,7 +66,9 @@ export const overviewHandlers: Handlers<"manifest" | "linkTargets" | "entries" |
 			collections: Object.fromEntries(
 				models.map((model) => [model.slug, manifestCollection(model)]),
 			),
-			plugins: {},
+			plugins: Object.fromEntries(
+				(await plugins.list()).map((each) => [each.plugin.manifest.id, describeForAdmin(each)]),
+			),
 			taxonomies: (await describeTaxonomies(store)).flatMap(
 				(defs) => nearestOrAny(defs, config) ?? [],
 			),

@@ -40,7 +40,11 @@ export const revisionHandlers: Handlers<"revision" | "contentCompare"> = {
 
 	revisionRestore: ({ id, _rev }, context) =>
 		itemReply(
-			restoreRevision(context.runtime.store, id, { actorId: context.user.id, rev: _rev }),
+			restoreRevision(context.runtime.store, id, {
+				actorId: context.user.id,
+				rev: _rev,
+				hooks: context.runtime.entryHooks,
+			}),
 			context,
 		),
 

@@ -11,6 +11,7 @@ import { createRuntime } from "../../site/create-runtime.js";
 import { keepTypesCurrent } from "./env-types.js";
 import { bundleImportSources } from "./import-sources.js";
 import { type EmDashConfig, parseOptions, toSiteConfig } from "./options.js";
+import { pluginModules } from "./plugin-modules.js";
 import { loadProjectSeed } from "./project-seed.js";
 import { crawlerRoutes, ROUTES } from "./routes.js";
 import { addSlashInDev, makeSlashOptional, refuseLossyRedirects } from "./trailing-slash.js";
@@ -46,6 +47,7 @@ export function emdash(input: EmDashConfig = {}): AstroIntegration {
 				site = { astro: astroConfig, config, root, seed };
 
 				astro.updateConfig({ vite: viteConfig(config, seed) });
+				astro.updateConfig({ vite: pluginModules(options, root) });
 				const hasSources = Boolean(options.import?.sources.length);
 				astro.updateConfig({ vite: { plugins: [bundleImportSources(root, hasSources)] } });
 				astro.addMiddleware({ entrypoint: "emdash/middleware", order: "pre" });
@@ -69,7 +71,7 @@ export function emdash(input: EmDashConfig = {}): AstroIntegration {
 				if (server.httpServer) addSlashInDev(server.httpServer, astro, config.base);
 				devAddress = () => server.resolvedUrls?.local[0] ?? server.resolvedUrls?.network[0];
 				const stop = await keepTypesCurrent(
-					createRuntime(config, async () => seed),
+					createRuntime(config, { loadSeed: async () => seed }),
 					root,
 					logger,
 				);

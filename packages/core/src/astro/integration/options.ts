@@ -11,6 +11,7 @@ import { isOnDomain } from "../../urls.js";
 import { local, sqlite } from "./adapters.js";
 import { authProviders } from "./auth-providers.js";
 import { pageCache } from "./page-cache.js";
+import { descriptorIssues, descriptors } from "./plugin-descriptors.js";
 
 function madeBy(call: string): { error: (issue: { code?: string }) => string | undefined } {
 	return { error: ({ code }) => (code === "unrecognized_keys" ? undefined : `Must be ${call}.`) };
@@ -102,11 +103,17 @@ const options = z.strictObject({
 		.optional(),
 
 	mcp: z.boolean().optional(),
-	sandbox: z.boolean().optional(),
+	/** Plugins that run in the site's process, and are trusted with all that it can do. */
+	plugins: descriptors,
+	/** Plugins that run in a sandbox, and reach only what their capabilities grant. */
+	sandboxed: descriptors,
+	/** `false` runs those of `sandboxed` in the process too. */
+	sandbox: z.boolean().default(true),
+	/** A module with another sandbox than the built-in one. */
 	sandboxRunner: z.string().optional(),
+	/** The address of an index of plugins, which admins may install from. */
 	marketplace: httpUrl.optional(),
-	plugins: unsupported("plugins"),
-	sandboxed: unsupported("plugins"),
+
 	auth: unsupported("external sign-in"),
 
 	objectCache: ignored,
@@ -135,8 +142,8 @@ function refuseOptions(issues: readonly Issue[]): never {
 export function parseOptions(input: unknown): Options {
 	const { value, issues } = readInput(options, input);
 	if (issues) refuseOptions(issues);
-	const foreign = foreignOrigins(value);
-	if (foreign.length > 0) refuseOptions(foreign);
+	const conflicts = [...foreignOrigins(value), ...descriptorIssues(value)];
+	if (conflicts.length > 0) refuseOptions(conflicts);
 	return value;
 }
 

@@ -20,6 +20,7 @@ import { up as oauth } from "./0012_oauth.js";
 import { up as email } from "./0013_email.js";
 import { up as editing } from "./0014_editing.js";
 import { up as imports } from "./0015_imports.js";
+import { up as plugins } from "./0016_plugins.js";
 
 /** Its statements are gathered and then run as one batch, so it cannot read what it wrote. */
 type Migration = (db: Kysely<unknown>, flavour: Flavour) => Promise<void>;
@@ -41,6 +42,7 @@ const MIGRATIONS: Readonly<Record<string, Migration>> = {
 	"0013_email": email,
 	"0014_editing": editing,
 	"0015_imports": imports,
+	"0016_plugins": plugins,
 };
 
 const LEDGER = "_emdash_applied_migrations";

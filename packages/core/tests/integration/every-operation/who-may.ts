@@ -66,6 +66,10 @@ ADMIN | settings:manage | settingsUpdate
 SUBSCRIBER | admin | manifestGet entriesFind
 CONTRIBUTOR | admin | dashboardGet linkTargetsFind
 
+EDITOR | admin | pluginList pluginGet
+ADMIN | admin | pluginEnable pluginDisable pluginGetSettings pluginUpdateSettings
+ADMIN | admin | pluginListProviders pluginChooseProvider
+
 ADMIN | admin | importAnalyze importPrepare importExecute importUpload
 ADMIN | admin | importJobList importJobGet importJobAnalysis importJobReport importJobDelete
 ADMIN | admin | importJobStart importJobAdvance importJobPause importJobResume

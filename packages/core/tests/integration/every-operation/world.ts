@@ -11,6 +11,7 @@ import { bearer, type Send } from "../../support/http.ts";
 import { startMailServer } from "../../support/mail-server.ts";
 import { useSite } from "../../support/site.ts";
 import { call, type Input } from "./call.ts";
+import { GREETER } from "./greeter-plugin.ts";
 
 export interface Place {
 	url: string;
@@ -92,7 +93,7 @@ export const nothing: Example = () => ({});
 
 /** One for the tests of the enclosing `describe`. It is filled in before the first of them. */
 export function useWorld(dialect: DialectName): World {
-	const site = useSite(dialect);
+	const site = useSite(dialect, { plugins: [GREETER] });
 	const world = {} as World;
 	beforeAll(async () => void Object.assign(world, await furnish(site)));
 	afterAll(() => world.mail.stop());

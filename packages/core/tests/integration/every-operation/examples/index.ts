@@ -6,6 +6,7 @@ import { IMPORT_SOURCE_EXAMPLES } from "./import-sources.ts";
 import { IMPORT_EXAMPLES } from "./import.ts";
 import { IMPORT_MEDIA_EXAMPLES } from "./import-media.ts";
 import { PEOPLE_EXAMPLES } from "./people.ts";
+import { PLUGIN_EXAMPLES } from "./plugins.ts";
 import { SIGN_IN_EXAMPLES } from "./sign-in.ts";
 import { STRUCTURE_EXAMPLES } from "./structure.ts";
 import { TOKEN_EXAMPLES } from "./tokens.ts";
@@ -16,6 +17,7 @@ const EXAMPLES = {
 	...SIGN_IN_EXAMPLES,
 	...PEOPLE_EXAMPLES,
 	...TOKEN_EXAMPLES,
+	...PLUGIN_EXAMPLES,
 	...IMPORT_EXAMPLES,
 	...IMPORT_MEDIA_EXAMPLES,
 	...IMPORT_SOURCE_EXAMPLES,

@@ -1,0 +1,51 @@
+import type { PluginInfo, PluginInManifest } from "@emdash-cms/contracts";
+
+import type { Plugin } from "./plugin.js";
+import type { Registered } from "./registry.js";
+
+export function describePlugin(
+	{ plugin: { manifest, source, isSandboxed }, status }: Registered,
+	recentErrors: PluginInfo["recentErrors"],
+): PluginInfo {
+	const { id, name, description, version, capabilities, allowedHosts, admin } = manifest;
+	return {
+		id,
+		name,
+		description,
+		version,
+		enabled: status === "active",
+		status,
+		source,
+		sandboxed: isSandboxed,
+		capabilities,
+		allowedHosts,
+		hasAdminPages: admin.pages.length > 0,
+		hasDashboardWidgets: admin.widgets.length > 0,
+		hasHooks: Object.keys(manifest.hooks).length > 0,
+		hasSettings: Object.keys(admin.settingsSchema).length > 0,
+		recentErrors,
+	};
+}
+
+function adminModeOf({
+	hasAdminEntry,
+	manifest: { admin },
+}: Plugin): PluginInManifest["adminMode"] {
+	if (hasAdminEntry) return "react";
+	return admin.pages.length + admin.widgets.length > 0 ? "blocks" : "none";
+}
+
+export function describeForAdmin({ plugin, status }: Registered): PluginInManifest {
+	const { name, version, admin } = plugin.manifest;
+	const enabled = status === "active";
+	return {
+		name,
+		version,
+		enabled,
+		adminMode: adminModeOf(plugin),
+		adminPages: enabled ? admin.pages : [],
+		dashboardWidgets: enabled ? admin.widgets : [],
+		portableTextBlocks: enabled ? admin.portableTextBlocks : [],
+		fieldWidgets: enabled ? admin.fieldWidgets : [],
+	};
+}
