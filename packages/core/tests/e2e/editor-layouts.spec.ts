@@ -36,10 +36,16 @@ test("writes a table, columns, a cover and a pull quote, which the site shows", 
 	await box(admin, "Content").click();
 
 	await insertBySlash(admin, "Table");
+	const headers = box(admin, "Content").locator("th");
+	await expect(headers).toHaveText(["Header", "Header", "Header"]);
+	await expectAccessible(admin, "a new table");
+	await expectSaved(admin);
+	expect(JSON.stringify((await readEntry(demo, "posts", id)).data)).not.toContain('"Header"');
 	for (const text of ["Boat", "Leaves", "Returns", "Ferry", "08:00", "", "Tug", "09:00", "17:00"]) {
 		await keyboard.type(text);
 		await press(admin, "Tab");
 	}
+	await expect(headers).toHaveText(["Boat", "Leaves", "Returns"]);
 	await press(admin, "ControlOrMeta+b");
 	await keyboard.type("Barge");
 	await press(admin, "ControlOrMeta+b", "Enter");
@@ -72,7 +78,13 @@ test("writes a table, columns, a cover and a pull quote, which the site shows", 
 	await press(admin, "Escape", "Enter");
 
 	await insertBySlash(admin, "Cover");
+	const prompt = () =>
+		admin
+			.locator(".editor-cover-content")
+			.evaluate((text) => getComputedStyle(text, "::before").content);
+	await expect.poll(prompt).toContain("Write a title here");
 	await keyboard.type("## Come aboard");
+	await expect.poll(prompt).toBe("none");
 	await button(admin, "Background image").click();
 	await tile(admin, "harbour.png").click();
 	await button(admin, "Background and height").click();

@@ -2,7 +2,7 @@ import { Node } from "@tiptap/core";
 import { NodeViewContent } from "@tiptap/react";
 import type { ReactNodeViewProps } from "@tiptap/react";
 import { AlignCenter, AlignLeft, AlignRight, ImagePlus, SlidersHorizontal } from "lucide-react";
-import { useState } from "react";
+import { useContext, useState } from "react";
 import type { ReactNode } from "react";
 
 import { TYPE_FILTERS } from "../../media/file-facts.js";
@@ -13,6 +13,7 @@ import { IconButton } from "../../ui/button.js";
 import { type Block, textAt, withValue } from "../cards/block.js";
 import { IconChoices } from "../cards/card-controls.js";
 import { changeCard } from "../cards/card-selection.js";
+import { ReadOnlyContext } from "../read-only-context.js";
 import { type Background, CoverSettings, looksOf } from "./cover-settings.js";
 import { LayoutFrame } from "./layout-frame.js";
 import { layoutNodeView } from "./layout-node-view.js";
@@ -34,6 +35,10 @@ function CoverView(view: ReactNodeViewProps): ReactNode {
 	const image = textAt(cover, "backgroundImage");
 	const video = textAt(cover, "backgroundVideo");
 	const alignment = ALIGNMENTS.find(([side]) => side === cover.alignment)?.[0] ?? "center";
+	const readOnly = useContext(ReadOnlyContext);
+	const { childCount, firstChild } = view.node;
+	const isBlank =
+		childCount === 1 && firstChild?.type.name === "paragraph" && firstChild.childCount === 0;
 
 	function change(name: string, value: unknown): void {
 		const position = view.getPos();
@@ -75,7 +80,10 @@ function CoverView(view: ReactNodeViewProps): ReactNode {
 					{video && <video src={video} muted playsInline preload="metadata" tabIndex={-1} />}
 					<div className="editor-cover-overlay" style={{ opacity }} />
 				</div>
-				<NodeViewContent className="editor-cover-content" />
+				<NodeViewContent
+					className="editor-cover-content"
+					data-placeholder={isBlank && !readOnly ? words.placeholder : undefined}
+				/>
 			</div>
 			{picking && (
 				<MediaPicker

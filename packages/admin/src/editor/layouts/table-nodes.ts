@@ -3,6 +3,7 @@ import type { Attribute, Extensions } from "@tiptap/core";
 import type { TagParseRule } from "@tiptap/pm/model";
 import { tableEditing } from "@tiptap/pm/tables";
 
+import { promptedHeader } from "./header-prompt.js";
 import { layoutNodeView } from "./layout-node-view.js";
 import { TableView } from "./table-view.js";
 
@@ -76,6 +77,11 @@ export const tableExtensions: Extensions = [
 	Table,
 	TableRow,
 	cell("tableCell", "td"),
-	cell("tableHeader", "th"),
+	cell("tableHeader", "th").extend({
+		addNodeView:
+			() =>
+			({ node }) =>
+				promptedHeader(node),
+	}),
 	TableEditing,
 ];

@@ -19,6 +19,7 @@ export const layouts: Translation<"layouts"> = {
 		moveColumnBack: "تقديم العمود",
 		moveColumnOn: "تأخير العمود",
 		deleteColumn: "حذف العمود",
+		headerPlaceholder: "ترويسة",
 		headerRow: "صف العناوين",
 		headerColumn: "عمود العناوين",
 		makeHeader: "جعلها خلية عنوان",
@@ -38,6 +39,7 @@ export const layouts: Translation<"layouts"> = {
 	},
 	cover: {
 		name: "غلاف",
+		placeholder: "اكتب عنوانًا هنا، واختر خلفية من الأعلى",
 		settings: "الخلفية والارتفاع",
 		image: "صورة الخلفية",
 		chooseImage: "اختيار صورة",

@@ -16,6 +16,7 @@ export const layouts = {
 		moveColumnBack: "Move the column earlier",
 		moveColumnOn: "Move the column later",
 		deleteColumn: "Delete the column",
+		headerPlaceholder: "Header",
 		headerRow: "Header row",
 		headerColumn: "Header column",
 		makeHeader: "Make a header cell",
@@ -35,6 +36,7 @@ export const layouts = {
 	},
 	cover: {
 		name: "Cover",
+		placeholder: "Write a title here, and choose a background above",
 		settings: "Background and height",
 		image: "Background image",
 		chooseImage: "Choose an image",

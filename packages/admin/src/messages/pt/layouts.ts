@@ -18,6 +18,7 @@ export const layouts: Translation<"layouts"> = {
 		moveColumnBack: "Mover a coluna para antes",
 		moveColumnOn: "Mover a coluna para depois",
 		deleteColumn: "Excluir a coluna",
+		headerPlaceholder: "Cabeçalho",
 		headerRow: "Linha de cabeçalho",
 		headerColumn: "Coluna de cabeçalho",
 		makeHeader: "Tornar célula de cabeçalho",
@@ -37,6 +38,7 @@ export const layouts: Translation<"layouts"> = {
 	},
 	cover: {
 		name: "Cobertura",
+		placeholder: "Escreva um título aqui e escolha um fundo acima",
 		settings: "Fundo e altura",
 		image: "Imagem de fundo",
 		chooseImage: "Escolher uma imagem",
