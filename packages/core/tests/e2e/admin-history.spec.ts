@@ -1,3 +1,4 @@
+import { expectAccessible } from "./accessibility.ts";
 import { ok } from "../support/http.ts";
 import {
 	ADMIN,
@@ -57,6 +58,24 @@ test("the comparison shows changes that are not words", async ({ admin, demo }) 
 	await expect(history.getByRole("term")).toHaveText(["Body", "Seats"]);
 	await expect(history.getByRole("definition").first()).toContainText("formatting");
 	await expect(history.locator("del, ins")).toHaveText(["Come", "Come", "10", "25"]);
+	await expect(history.getByRole("definition").getByRole("listitem")).toHaveText("Bold: “Come”");
+
+	await admin.keyboard.press("Escape");
+	await box(admin, "Body").getByText("Come").click();
+	const theirs = [
+		{ ...body([])[0], textAlign: "center" },
+		{ _type: "file", url: "/map.pdf" },
+	];
+	await ok(demo.rest(`PUT content/events/${id}`, { data: { body: theirs } }));
+	await admin.keyboard.press("ControlOrMeta+Alt+2");
+	await button(admin, "Compare and choose").click();
+	await expect(admin.getByRole("group", { name: "Body" }).getByRole("listitem")).toHaveText([
+		"Bold: “Come”",
+		"Heading 2",
+		"Text alignment: Center",
+		"Address: /map.pdf",
+	]);
+	await expectAccessible(admin, "a conflict of formatting");
 });
 
 test("duplicating and archiving take along what was just typed", async ({ admin, demo }) => {

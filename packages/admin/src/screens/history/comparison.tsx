@@ -12,7 +12,7 @@ import { type ReactNode, useMemo } from "react";
 import { isSameJson } from "../../editor/same-json.js";
 import { FIELD_KINDS } from "../../fields/registry.js";
 import { m } from "../../messages/index.js";
-import { BlockSummary, changedBlocks } from "./block-changes.js";
+import { BlockSettings, BlockText, changedBlocks } from "./block-changes.js";
 import { type Piece, wordChanges } from "./word-changes.js";
 
 export interface Version {
@@ -108,19 +108,30 @@ function ValueChange({ field, before, after, only }: FieldChangeProps): ReactNod
 
 function BlockChanges({ before, after, only }: FieldChangeProps): ReactNode {
 	const sides = { removed: changedBlocks(before, after), added: changedBlocks(after, before) };
+	const changes = (only ? [only] : (["removed", "added"] as const)).flatMap((kind) =>
+		sides[kind].map((change) => ({ ...change, kind })),
+	);
+	if (changes.length === 0) {
+		const isInOther = sides.removed.length + sides.added.length > 0;
+		return <p className="muted">{isInOther ? m.history.onlyInOther : m.history.beyondWords}</p>;
+	}
 	return (
 		<>
-			<p className="muted">{m.history.beyondWords}</p>
-			{(only ? [only] : (["removed", "added"] as const)).flatMap((kind) =>
-				sides[kind].map((change, index) => (
+			{!only && <p className="muted">{m.history.beyondWords}</p>}
+			{changes.map(({ kind, block, settings }, index) => {
+				const text = <BlockText block={block} />;
+				const isPlain = only && block._type === "block" && settings.length === 0;
+				return (
 					// oxlint-disable-next-line react/no-array-index-key -- A block need have no key.
-					<p key={`${kind}${index}`} className="comparison-text">
-						<Mark kind={kind} only={only}>
-							<BlockSummary {...change} />
-						</Mark>
-					</p>
-				)),
-			)}
+					<div key={index} className="block-change">
+						<p className="comparison-text" dir="auto">
+							{/* Side by side the words are alike, and a highlight would hide their own marks. */}
+							{only ? text : <Mark kind={kind}>{text}</Mark>}
+						</p>
+						<BlockSettings settings={isPlain ? [m.history.unformatted] : settings} />
+					</div>
+				);
+			})}
 		</>
 	);
 }
