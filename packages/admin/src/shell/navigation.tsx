@@ -64,7 +64,7 @@ function Account({ signOut, onFollow }: NavigationProps): ReactNode {
 	return (
 		<div className="account">
 			<Link href={paths.account} className="nav-link" title={m.shell.account} onClick={onFollow}>
-				<span className="avatar" aria-hidden="true">
+				<span className="disc avatar" aria-hidden="true">
 					{Array.from(name)[0]}
 				</span>
 				<span className="truncate">{name}</span>

@@ -16,7 +16,9 @@ export function Steps({ current }: { current: StepName }): ReactNode {
 					aria-current={index === at ? "step" : undefined}
 					data-done={index < at ? "" : undefined}
 				>
-					<span aria-hidden>{index < at ? <Check /> : (index + 1).toLocaleString(LOCALE)}</span>
+					<span className="disc" aria-hidden>
+						{index < at ? <Check /> : (index + 1).toLocaleString(LOCALE)}
+					</span>
 					<span>{m.importing.steps[step]}</span>
 				</li>
 			))}

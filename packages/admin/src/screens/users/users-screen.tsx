@@ -31,7 +31,7 @@ function PersonRow({ person }: { person: OutputOf<"userList">["items"][number] }
 	return (
 		<li>
 			<Link href={`${paths.users}/${id}`} className="row-target">
-				<span className="avatar" aria-hidden="true">
+				<span className="disc avatar" aria-hidden="true">
 					{Array.from(name || email)[0]}
 				</span>
 				<span>
