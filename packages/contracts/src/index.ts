@@ -20,6 +20,7 @@ export { typeOf } from "./fields/registry.js";
 export { checkRenames } from "./fields/rules.js";
 export {
 	checkRules,
+	collect,
 	findReferences,
 	isEmptyValue,
 	isExtraKey,

@@ -12,6 +12,7 @@ import { isSameJson } from "./same-json.js";
 
 import "./editor.css";
 import "./editor-text.css";
+import "./text-layout.css";
 
 interface RichTextEditorProps {
 	id: string;

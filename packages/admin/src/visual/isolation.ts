@@ -1,6 +1,7 @@
 // The admin's parts stand on the site in islands. No rule of ours reaches out of one, and none of the
 // theme's reaches in, except to the text that is being edited.
 
+import textLayoutCss from "../editor/text-layout.css?inline";
 import { DIRECTION, LOCALE } from "../messages/index.js";
 import { storedTheme } from "../shell/theme.js";
 import defaultsCss from "./island-defaults.css?inline";
@@ -46,6 +47,7 @@ export function isolatedSheet(adminCss: string): CSSStyleSheet {
 				${HEAVY}::selection { background: revert-layer; color: revert-layer }
 			}
 			${pageCss}
+			[data-emdash-ui="text"] { ${textLayoutCss} }
 		`),
 	);
 	return sheet;

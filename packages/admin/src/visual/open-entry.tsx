@@ -6,7 +6,6 @@ import { useAdmin } from "../admin-context.js";
 import { NO_ISSUES } from "../api/failure.js";
 import { nameOf } from "../entries/entry-name.js";
 import { EntryStatus } from "../entries/entry-status.js";
-import { m } from "../messages/index.js";
 import { paths } from "../routing/paths.js";
 import type { Stored } from "../saving/entry-draft.js";
 import { mainActionOf, saveActionOf, SaveStatus } from "../screens/entry/entry-bar.js";
@@ -14,6 +13,7 @@ import { EntryNotices } from "../screens/entry/entry-notices.js";
 import type { EntryProps } from "../screens/entry/entry-props.js";
 import { rightsOf } from "../screens/entry/entry-rights.js";
 import { useEntrySaver } from "../screens/entry/use-entry-saver.js";
+import { useSubmit } from "../screens/entry/use-submit.js";
 import { useSite } from "../site-context.js";
 import { Button } from "../ui/button.js";
 import { ErrorBoundary } from "../ui/error-boundary.js";
@@ -73,10 +73,6 @@ export function OpenEntry(props: OpenEntryProps): ReactNode {
 		return isDone;
 	}
 
-	function submit(action: "save" | "publish"): void {
-		void attempt(saver[action](), state.savesLive ? m.entry.updated : m.entry.done[action]);
-	}
-
 	const entry: EntryProps = {
 		collection,
 		saver,
@@ -87,6 +83,7 @@ export function OpenEntry(props: OpenEntryProps): ReactNode {
 		listPath: paths.entries(collection.slug),
 		attempt,
 	};
+	const { submit, warning } = useSubmit(entry);
 	const main = mainActionOf(entry);
 
 	const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
@@ -153,6 +150,7 @@ export function OpenEntry(props: OpenEntryProps): ReactNode {
 			)}
 			<EntryNotices {...entry} state={{ ...state, issues: NO_ISSUES }} />
 			<IssuesNotice {...entry} />
+			{warning}
 		</>
 	);
 }

@@ -145,7 +145,7 @@ export function populateValues(
 	});
 }
 
-function collect<Found>(
+export function collect<Found>(
 	fields: readonly FieldShape[],
 	values: Values,
 	find: (value: unknown, field: FieldShape, path: Path) => Found[],

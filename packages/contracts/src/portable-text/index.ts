@@ -3,7 +3,7 @@ export { createBlockKey } from "./keys.js";
 export { findMediaInText } from "./media.js";
 export { portableTextToPlainText } from "./plain-text.js";
 export { playerOf } from "./players.js";
-export { fileNameIn, galleryColumnsOf } from "./shown-values.js";
+export { extraDigitsOf, fileNameIn, galleryColumnsOf } from "./shown-values.js";
 export { prosemirrorToPortableText } from "./to-portable-text.js";
 export { portableTextToProsemirror } from "./to-prosemirror.js";
 export type {

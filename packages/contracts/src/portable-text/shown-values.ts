@@ -9,6 +9,11 @@ export function galleryColumnsOf(stored: unknown): number {
 	return Math.min(Math.floor(wanted), MAX_GALLERY_COLUMNS);
 }
 
+/** How many digits a list's longest number has beyond the two that a usual indent has room for. */
+export function extraDigitsOf(start: number, count: number): number {
+	return Math.max(String(start).length, String(start + count - 1).length, 2) - 2;
+}
+
 export function fileNameIn(address: string): string {
 	const name = address.split(/[?#]/, 1)[0]?.split("/").at(-1) || address;
 	try {

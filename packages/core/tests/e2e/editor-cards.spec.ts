@@ -2,6 +2,7 @@ import type { Page } from "@playwright/test";
 
 import type { Demo } from "../support/demo.ts";
 import { ok } from "../support/http.ts";
+import { block } from "../support/portable-text.ts";
 import { expectAccessible } from "./accessibility.ts";
 import { addFile, chooseFiles, pdf, picture, tile } from "./admin-media-pages.ts";
 import { ADMIN, box, button, createEntry, expectSaved, publish, readEntry } from "./admin-pages.ts";
@@ -312,4 +313,54 @@ test("cards are accessible and fit, at rest and selected", async ({ admin, demo 
 				await expectAccessible(admin, `${name}, ${width}`);
 		}
 	}
+});
+
+test("warns of empty media before it goes live, and has room for long list numbers", async ({
+	admin,
+	demo,
+}) => {
+	const content = [
+		{ _type: "gallery", images: [] },
+		block("Built", { listItem: "number", level: 1, listStart: 1999 }),
+		{ _type: "file", url: "/plan.pdf", filename: "Plan" },
+		{ _type: "cover", content: [block("Watch this"), { _type: "embed", url: " " }] },
+		{ _type: "columns", columns: [{ content: [{ _type: "image", asset: {} }] }, { content: [] }] },
+		block("The price list is here:"),
+	];
+	const id = await createEntry(demo, "posts", { title: "Harbour", content });
+	/** How far the number of the first item reaches out of its list, in pixels. */
+	const overhang = () =>
+		admin.locator("ol[start='1999']").evaluate((list) => {
+			const item = list.querySelector("li")!;
+			const indent = item.getBoundingClientRect().left - list.getBoundingClientRect().left;
+			return Number.parseFloat(getComputedStyle(item, "::marker").width) - indent;
+		});
+	await admin.goto(`${ADMIN}/content/posts/${id}`);
+	await box(admin, "Content").getByText("The price list").click();
+	expect(await overhang()).toBeLessThanOrEqual(1);
+	await insertBlock(admin, "File");
+
+	const named = [
+		"Gallery in Content, before any text",
+		"Embed in Content, after “Watch this”",
+		"Image in Content, after “Watch this”",
+		"File in Content, after “The price list is here:”",
+	];
+	await button(admin, "Schedule").click();
+	await expect(admin.getByRole("dialog").getByRole("listitem")).toHaveText(named);
+	await button(admin, "Cancel").click();
+	await button(admin, "Publish").click();
+	await expect(admin.getByRole("alertdialog").getByRole("listitem")).toHaveText(named);
+	await expectAccessible(admin, "the warning");
+	await button(admin, "Keep editing").click();
+	await expectSaved(admin);
+	expect((await readEntry(demo, "posts", id)).status).toBe("draft");
+	await button(admin, "Publish").click();
+	await publish(admin, "Publish anyway");
+	// The same blocks are not asked about twice.
+	await box(admin, "Excerpt").fill("Prices");
+	await publish(admin, "Publish changes");
+
+	await admin.goto("/posts/harbour");
+	expect(await overhang()).toBeLessThanOrEqual(1);
 });

@@ -70,6 +70,11 @@ describe("lists", () => {
 			"<ol><li>a<ul><li>b</li></ul><ol><li>c</li></ol></li><li>d</li></ol>",
 		],
 		[
+			"room for the longest number",
+			[{ ...number("a"), listStart: 999 }, number("b")],
+			'<ol start="999" class="emdash-long-numbers" style="--emdash-extra-digits:2"><li>a</li><li>b</li></ol>',
+		],
+		[
 			"skipped levels",
 			[bullet("a", 2), bullet("b", 1e9)],
 			"<ul><li>a<ul><li>b</li></ul></li></ul>",

@@ -14,6 +14,18 @@ export const cards: Translation<"cards"> = {
 	position: (position, total) => `${numeral(position)} من ${numeral(total)}`,
 	pickSeveral: "اختر الصور",
 	addPicked: (count) => (count ? `إضافة ${genitive(count, "image")}` : "إضافة صور"),
+	emptyMedia: {
+		title: (count) =>
+			count === 1 ? "هل تريد النشر مع كتلة فارغة؟" : "هل تريد النشر مع كتل فارغة؟",
+		body: (count) =>
+			count === 1
+				? "هذه الكتلة فارغة، ولذلك لن يراها الزوار:"
+				: `هذه الكتل (${numeral(count)}) فارغة، ولذلك لن يراها الزوار:`,
+		after: (block, field, words) => `${block} في ${field}، بعد «${words}»`,
+		atStart: (block, field) => `${block} في ${field}، قبل أي نص`,
+		back: "متابعة التحرير",
+		goOn: "النشر على أي حال",
+	},
 	image: {
 		name: "صورة",
 		alignment: "المحاذاة",

@@ -13,6 +13,19 @@ export const cards = {
 	position: (position: number, total: number): string => `${position} of ${total}`,
 	pickSeveral: "Choose images",
 	addPicked: (count: number): string => (count ? `Add ${counted(count, "image")}` : "Add images"),
+	emptyMedia: {
+		title: (count: number): string =>
+			count === 1 ? "Publish with an empty block?" : "Publish with empty blocks?",
+		body: (count: number): string =>
+			count === 1
+				? "This block is empty, so visitors will not see it:"
+				: `These ${counted(count, "block")} are empty, so visitors will not see them:`,
+		after: (block: string, field: string, words: string): string =>
+			`${block} in ${field}, after “${words}”`,
+		atStart: (block: string, field: string): string => `${block} in ${field}, before any text`,
+		back: "Keep editing",
+		goOn: "Publish anyway",
+	},
 	image: {
 		name: "Image",
 		alignment: "Alignment",

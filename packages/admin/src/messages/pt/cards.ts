@@ -15,6 +15,18 @@ export const cards: Translation<"cards"> = {
 	pickSeveral: "Escolha as imagens",
 	addPicked: (count) =>
 		count ? `Adicionar ${counted(count, "imagem", "imagens")}` : "Adicionar imagens",
+	emptyMedia: {
+		title: (count) =>
+			count === 1 ? "Publicar com um bloco vazio?" : "Publicar com blocos vazios?",
+		body: (count) =>
+			count === 1
+				? "Este bloco está vazio, então os visitantes não o verão:"
+				: `Estes ${counted(count, "bloco")} estão vazios, então os visitantes não os verão:`,
+		after: (block, field, words) => `${block} em ${field}, depois de “${words}”`,
+		atStart: (block, field) => `${block} em ${field}, antes de qualquer texto`,
+		back: "Continuar editando",
+		goOn: "Publicar mesmo assim",
+	},
 	image: {
 		name: "Imagem",
 		alignment: "Alinhamento",

@@ -21,6 +21,7 @@ import { closePreview, usePreviewDevice } from "./live-preview/preview-state.js"
 import { useEntryCommands } from "./use-entry-commands.js";
 import { useEntrySaver } from "./use-entry-saver.js";
 import { useLostFields } from "./use-lost-fields.js";
+import { useSubmit } from "./use-submit.js";
 
 import "./entry.css";
 
@@ -96,10 +97,6 @@ export function EntryForm(props: { collection: CollectionWithFields; stored?: St
 		return false;
 	}
 
-	function submit(action: "save" | "publish"): void {
-		void attempt(saver[action](), state.savesLive ? m.entry.updated : m.entry.done[action]);
-	}
-
 	// Someone with only one save would lose what they typed while it is on its way.
 	const mayType = rights.type && (rights.edit || !state.action);
 	const listPath = paths.entries(
@@ -118,6 +115,7 @@ export function EntryForm(props: { collection: CollectionWithFields; stored?: St
 	const showsHistory =
 		params.has("history") && rights.seeDrafts && collection.supports.includes("revisions");
 
+	const { submit, warning } = useSubmit(entry);
 	useEntryCommands(entry, submit);
 
 	return (
@@ -150,6 +148,7 @@ export function EntryForm(props: { collection: CollectionWithFields; stored?: St
 					</Suspense>
 				</ErrorBoundary>
 			)}
+			{warning}
 			<LeaveGuard
 				hasUnsaved={() => saver.hasUnsaved()}
 				flush={() => saver.flush()}

@@ -1,14 +1,17 @@
 import { CalendarClock } from "lucide-react";
 import { type ReactNode, useState } from "react";
 
+import { findEmptyMedia } from "../../editor/empty-media.js";
 import { hasPendingEdit } from "../../entries/entry-status.js";
 import { InstantBox } from "../../fields/parts/instant-box.js";
 import { m } from "../../messages/index.js";
 import { useSite } from "../../site-context.js";
+import { Banner } from "../../ui/banner.js";
 import { Button } from "../../ui/button.js";
 import { Dialog } from "../../ui/dialog.js";
 import { formatInstant } from "../../ui/time.js";
 import { fromWallClock, toWallClock } from "../../ui/wall-clock.js";
+import { EmptyMediaList } from "./empty-media-list.js";
 import type { EntryProps } from "./entry-props.js";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -19,12 +22,13 @@ function tomorrowMorning(timeZone: string): string | undefined {
 }
 
 function ScheduleDialog(props: EntryProps & { title: string; onClose: () => void }): ReactNode {
-	const { saver, state, attempt, title, onClose } = props;
+	const { collection, saver, state, attempt, title, onClose } = props;
 	const { timeZone } = useSite();
 	const [time, setTime] = useState<unknown>(
 		() => state.item?.scheduledAt ?? tomorrowMorning(timeZone),
 	);
 	const [error, setError] = useState<string>();
+	const [emptyMedia] = useState(() => findEmptyMedia(collection.fields, saver.getState().values));
 
 	async function submit(): Promise<void> {
 		if (typeof time !== "string" || Date.parse(time) <= Date.now()) {
@@ -61,6 +65,11 @@ function ScheduleDialog(props: EntryProps & { title: string; onClose: () => void
 					setError(undefined);
 				}}
 			/>
+			{emptyMedia.length > 0 && (
+				<Banner tone="warning">
+					<EmptyMediaList blocks={emptyMedia} />
+				</Banner>
+			)}
 		</Dialog>
 	);
 }

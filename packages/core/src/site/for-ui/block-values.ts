@@ -1,1 +1,1 @@
-export { fileNameIn, playerOf } from "@emdash-cms/contracts/portable-text";
+export { extraDigitsOf, fileNameIn, playerOf } from "@emdash-cms/contracts/portable-text";

@@ -1,9 +1,11 @@
+import { extraDigitsOf } from "#for-ui/block-values";
+
 import { element, escapeHtml, nest, NOTHING } from "../html.js";
 import type { Attributes, Markup } from "../html.js";
 import { isContainer } from "./containers.js";
 import { alignment } from "./css-values.js";
 import { LEAVES } from "./leaves.js";
-import { FRAME_STYLE, identify, isRecord, textIn, unbox } from "./nodes.js";
+import { FRAME_STYLE, identify, isRecord, recordsIn, textIn, unbox } from "./nodes.js";
 import type { Fields, MarkupOf, NodeKind } from "./nodes.js";
 import { safeHref } from "./normalize.js";
 
@@ -28,10 +30,15 @@ export function blockMarkup(node: Fields, extra?: Attributes): Markup {
 	return holdsBlocks(node) ? quote : nest(quote, element("p", textAttributes(node)));
 }
 
-function listMarkup({ listItem, start }: Fields, extra?: Attributes): Markup {
-	return listItem === "number"
-		? element("ol", start === 1 ? {} : { start }, extra)
-		: element("ul", {}, extra);
+function listMarkup({ listItem, start, children }: Fields, extra?: Attributes): Markup {
+	if (listItem !== "number") return element("ul", {}, extra);
+	const items = recordsIn(children).filter(({ _type }) => _type !== "@list");
+	const digits = extraDigitsOf(typeof start === "number" ? start : 1, items.length);
+	const room = digits > 0 && {
+		class: "emdash-long-numbers",
+		style: `--emdash-extra-digits:${digits}`,
+	};
+	return element("ol", { start: start === 1 ? undefined : start, ...room }, extra);
 }
 
 export function linkMarkup({ markDef }: Fields, extra?: Attributes): Markup {
