@@ -256,6 +256,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      modern-tar:
+        specifier: ^0.8.7
+        version: 0.8.7
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -3317,6 +3320,10 @@ packages:
     peerDependenciesMeta:
       kerberos:
         optional: true
+
+  modern-tar@0.8.7:
+    resolution: {integrity: sha512-q17gyzLiCw2wf/Rcl5c3EA5ynB2hOHb5+qMpbaILOQBaTiBx9bumfXC5sMk0wQrVoLtlBhW77dJTnLArlczsGg==}
+    engines: {node: '>=18.0.0'}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -7152,6 +7159,8 @@ snapshots:
       - '@types/node'
       - bufferutil
       - utf-8-validate
+
+  modern-tar@0.8.7: {}
 
   mri@1.2.0: {}
 
