@@ -1,0 +1,10 @@
+export { type Block, BLOCK_SCHEMAS, type BlockKind, type BlockOf } from "./blocks.js";
+export {
+	type BlockElement,
+	ELEMENT_SCHEMAS,
+	type ElementOf,
+	type ElementType,
+	routeOptions,
+} from "./elements.js";
+export { type BlockInteraction, type BlockResponse, blockResponse } from "./exchange.js";
+export { BLOCK_KIT_LIMITS } from "./parts.js";

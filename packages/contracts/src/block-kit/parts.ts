@@ -1,0 +1,28 @@
+import * as z from "zod";
+
+/** What the admin takes from one reply. */
+export const BLOCK_KIT_LIMITS = {
+	/** Characters of JSON. */
+	size: 1_000_000,
+	/** Blocks, elements and the items of their lists, at any depth. */
+	parts: 2000,
+	depth: 8,
+	columns: 30,
+	rows: 500,
+	options: 1000,
+	series: 20,
+	points: 2000,
+} as const;
+
+/** Null counts as left out, since that is what `kv.get` gives for a value that was never set. */
+export function maybe<Schema extends z.ZodType>(schema: Schema) {
+	return schema.nullish().transform((value) => value ?? undefined);
+}
+
+export const shownText = z.preprocess(
+	(value: string | number) => (typeof value === "number" ? String(value) : value),
+	z.string(),
+);
+
+/** Blocks or elements. Each is read by itself, so that a faulty one spares the others. */
+export const nested = z.array(z.unknown());
