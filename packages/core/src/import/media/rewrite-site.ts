@@ -2,7 +2,6 @@ import { mediaIdOf, storageKeyOf } from "@emdash-cms/contracts";
 import type { OutputOf, ParsedInputOf } from "@emdash-cms/contracts/operations";
 import { sql } from "kysely";
 
-import { findEntriesById } from "../../content/find.js";
 import { modelForWrite } from "../../content/write.js";
 import type { Batch } from "../../database/batch.js";
 import type { EntryTable } from "../../database/types.js";
@@ -15,13 +14,7 @@ import type { Destination } from "../step.js";
 import { DESCRIPTIONS } from "./books.js";
 import { readFilesBook } from "./copy.js";
 import { namesOfFile, namesToTry, readFileUrl, UNKNOWN_SITE } from "./file-names.js";
-import {
-	addressesIn,
-	planRewrite,
-	type Rewritable,
-	rewritableEntry,
-	rewritableSections,
-} from "./rewrite-stored.js";
+import { addressesIn, planRewrite, readRewritables, type Rewritable } from "./rewrite-stored.js";
 import type { ReplacementFinder } from "./rewrite-values.js";
 
 const ROWS_PER_BATCH = 25;
@@ -108,10 +101,9 @@ export async function rewriteSite(
 	if (index.size === 0) return result;
 
 	async function read(batch: Batch, collection: string, ids: string[]): Promise<Rewritable[]> {
-		if (collection === SECTIONS) return rewritableSections(batch, ids);
+		if (collection === SECTIONS) return readRewritables(store, "sections", ids);
 		const model = await modelForWrite(store, batch, collection);
-		const entries = await findEntriesById(store, model, ids);
-		return entries.map((entry) => rewritableEntry(model, entry, authorId));
+		return readRewritables(store, { model, authorId }, ids);
 	}
 
 	/** Gives how many have changed. A page that fails is taken again a row at a time. */

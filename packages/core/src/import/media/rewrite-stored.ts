@@ -1,8 +1,10 @@
 import { sql } from "kysely";
 
 import type { Entry } from "../../content/entry.js";
+import { findEntriesById } from "../../content/find.js";
 import { planEntry } from "../../content/plan-entry.js";
 import type { Batch } from "../../database/batch.js";
+import type { Store } from "../../database/store.js";
 import type { SectionRow } from "../../database/tables/sections.js";
 import { guardModel, type Model } from "../../schema/model.js";
 import { toSection } from "../../sections/rows.js";
@@ -17,7 +19,7 @@ export interface Rewritable {
 }
 
 /** The live copy and the pending edit change alike, and neither takes the other's place. */
-export function rewritableEntry(model: Model, entry: Entry, authorId: string | null): Rewritable {
+function rewritableEntry(model: Model, entry: Entry, authorId: string | null): Rewritable {
 	const { id, values, draft, seo } = entry;
 	return {
 		id,
@@ -51,10 +53,17 @@ function rewritableSection(row: SectionRow): Rewritable {
 	};
 }
 
-export async function rewritableSections(
-	{ db, dialect }: Batch,
+/** `authorId` is who the entries' new revisions are by. */
+export async function readRewritables(
+	store: Store,
+	among: { model: Model; authorId: string | null } | "sections",
 	ids: readonly string[],
 ): Promise<Rewritable[]> {
+	if (among !== "sections") {
+		const entries = await findEntriesById(store, among.model, ids);
+		return entries.map((entry) => rewritableEntry(among.model, entry, among.authorId));
+	}
+	const { db, dialect } = store;
 	const rows = await db
 		.selectFrom("_emdash_sections")
 		.selectAll()

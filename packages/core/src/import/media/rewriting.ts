@@ -1,6 +1,5 @@
 import { isAllowedType, isHttpUrl, storageKeyOf } from "@emdash-cms/contracts";
 
-import { findEntriesById } from "../../content/find.js";
 import { toMediaItem } from "../../media/library.js";
 import { loadModels } from "../../schema/model.js";
 import { ENTRIES, SECTIONS } from "../books.js";
@@ -21,13 +20,7 @@ import {
 import { planFileRules } from "./file-rules.js";
 import { IMPORTED_TYPES, typeByName } from "./intake.js";
 import { obtainFiles } from "./job-copies.js";
-import {
-	addressesIn,
-	planRewrite,
-	type Rewritable,
-	rewritableEntry,
-	rewritableSections,
-} from "./rewrite-stored.js";
+import { addressesIn, planRewrite, readRewritables, type Rewritable } from "./rewrite-stored.js";
 import type { Replacement } from "./rewrite-values.js";
 
 interface Holder {
@@ -149,9 +142,7 @@ export const entryRewritingPass: Pass<"entry"> = {
 		const entries: Rewritable[] = [];
 		for (const model of await loadModels(store)) {
 			const ids = imported.flatMap(({ collectionId, id }) => (collectionId === model.id ? id : []));
-			for (const entry of await findEntriesById(store, model, ids)) {
-				entries.push(rewritableEntry(model, entry, step.job.createdBy));
-			}
+			entries.push(...(await readRewritables(store, { model, authorId: step.job.createdBy }, ids)));
 		}
 		const byId = new Map(records.map((record) => [places.get(record.facts.key)?.id, record]));
 		await rewrite(step, holdersOf(byId, entries));
@@ -169,6 +160,6 @@ export const sectionRewritingPass: Pass<"section"> = {
 		);
 		const ids = [...imported.values()];
 		const byId = new Map(records.map((record) => [imported.get(record.facts.key), record]));
-		await rewrite(step, holdersOf(byId, await rewritableSections(step.batch, ids)));
+		await rewrite(step, holdersOf(byId, await readRewritables(step.site.store, "sections", ids)));
 	},
 };
