@@ -66,7 +66,14 @@ const postType = z.object({
 	suggestedCollection: z.string(),
 	requiredFields: z.array(importField),
 	schemaStatus,
-	isPublic: z.boolean().describe("False if WordPress gave its items no pages. They become drafts."),
+	visibility: z
+		.enum(["public", "private", "unknown"])
+		.describe("Whether visitors could open its items, as far as the source shows."),
+	isPublic: z
+		.boolean()
+		.describe(
+			"Whether its published items stay so, unless its mapping's `publish` says otherwise.",
+		),
 	comments: z.int(),
 	features: z.array(z.enum(COLLECTION_FEATURES)).describe("What its items need switched on."),
 	itemFields: z.array(inferredField).describe("Of parent, menu_order, sticky and template."),

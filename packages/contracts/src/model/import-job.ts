@@ -47,9 +47,18 @@ export const IMPORT_STATUSES = [
 ] as const;
 export type ImportStatus = (typeof IMPORT_STATUSES)[number];
 
+const typeMapping = z.object({
+	collection: textInput,
+	enabled: z.boolean().default(true),
+	publish: z
+		.boolean()
+		.optional()
+		.describe("False makes every item a draft. By default, the analysis's `isPublic`."),
+});
+
 export const importConfig = z.object({
 	postTypeMappings: z
-		.record(textInput, z.object({ collection: textInput, enabled: z.boolean().default(true) }))
+		.record(textInput, typeMapping)
 		.describe("By post type. A type that is left out is skipped."),
 	skipExisting: z
 		.boolean()

@@ -1,5 +1,7 @@
 // The books of the ledger that one phase writes and others read. Their names and values are stored.
 
+import type { ImportPostType } from "@emdash-cms/contracts";
+
 import type { Book } from "./ledger.js";
 
 export interface PlacedEntry {
@@ -21,8 +23,16 @@ export const ENTRIES: Book<PlacedEntry> = { name: "entry" };
 /** From the old id of an entry to the `key` of the first item that has it. */
 export const ENTRY_KEYS: Book<string> = { name: "entry-key" };
 
-/** By post type, what the latest analysis has found of it. */
-export const POST_TYPES: Book<{ isPublic: boolean; hasComments: boolean }> = { name: "post-type" };
+export interface KnownType extends Pick<ImportPostType, "visibility"> {
+	/** What was published is published here. */
+	isPublic: boolean;
+	/** Someone has chosen that, so it holds for later imports too. */
+	isChosen: boolean;
+	hasComments: boolean;
+}
+
+/** By post type, as the latest import has it. */
+export const POST_TYPES: Book<KnownType> = { name: "post-type" };
 
 /** By login. */
 export const AUTHORS: Book<{ bylineGroup: string; userId: string | null }> = { name: "author" };

@@ -4,6 +4,7 @@ import { logError } from "../log.js";
 import { type Job, planJob, requireJob } from "./job.js";
 import { letOthersRun, wait } from "./pace.js";
 import { explainSetback, setbackOf } from "./setbacks.js";
+import { customFilesOf } from "./sources/custom-files.js";
 import type { Destination } from "./step.js";
 import { type StepOptions, takeStep } from "./take-step.js";
 
@@ -72,13 +73,14 @@ async function afterFailure(store: Store, error: unknown): Promise<Partial<Job>>
  * its records is taken again a record at a time, so that only that record is set aside.
  */
 export async function driveImport(
-	site: Destination,
+	destination: Destination,
 	id: string,
 	maxSteps = Infinity,
 ): Promise<void> {
-	const { store } = site;
-	const leased = await takeLease(site, id);
+	const { store, storage, config, urls, files } = destination;
+	const leased = await takeLease(destination, id);
 	if (!leased) return;
+	const site = { store, storage, config, urls, files: files ?? customFilesOf(store, leased) };
 	let held = leased;
 	const heartbeat = setInterval(() => void extendLease(store, held).catch(() => {}), LEASE_MS / 3);
 	let isNarrowed = false;

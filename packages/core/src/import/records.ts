@@ -4,6 +4,8 @@
 import type { RecordKind } from "@emdash-cms/contracts";
 import type { PortableTextBlock } from "@emdash-cms/contracts/portable-text";
 
+import type { SourceInput } from "./sources/import-source.js";
+
 /** In the source's order. A key may repeat, and a value may be PHP-serialised. */
 export type Meta = [key: string, value: unknown][];
 
@@ -82,6 +84,8 @@ export interface SourceItem {
 	hasPassword: boolean;
 	isSticky: boolean;
 	takesComments: boolean;
+	/** Whether visitors could see its type at all, if the source knows. An export does not. */
+	isOfPublicType?: boolean;
 	terms: TermName[];
 	meta: Meta;
 	attachmentUrl: string;
@@ -101,7 +105,9 @@ export type SourceRecord =
 	| { author: SourceAuthor }
 	| { term: SourceTerm }
 	| { item: SourceItem; comments: SourceComment[] }
-	| { note: string };
+	| { note: string }
+	/** What a source needs again in order to give its files. */
+	| { input: SourceInput };
 
 export interface StagedItem extends Omit<SourceItem, "body"> {
 	/** Tells it from every other item of its site, also where ids repeat. */

@@ -14,6 +14,7 @@ import { letOthersRun } from "./pace.js";
 import type { SourceRecord } from "./records.js";
 import { setbackOf } from "./setbacks.js";
 import { Sorter, type Sorted } from "./sorter.js";
+import { InputKeeper } from "./sources/kept-inputs.js";
 
 const RECORDS_PER_BATCH = 200;
 const CHARACTERS_PER_BATCH = 1024 * 1024;
@@ -171,8 +172,10 @@ async function createJob(store: Store, reading: Reading): Promise<Job> {
 
 async function readInto(store: Store, job: Job, reading: Reading): Promise<Job> {
 	const [sorter, stager] = [new Sorter(), new Stager(store, job)];
+	const keeper = new InputKeeper(store, job.id);
 	for await (const record of reading.records) {
 		reading.analyser.add(record);
+		if ("input" in record) await keeper.keep(record.input);
 		if ("note" in record) job.state.notes.push(record.note);
 		for (const sorted of sorter.sort(record)) await stager.add(sorted);
 	}

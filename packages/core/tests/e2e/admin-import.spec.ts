@@ -112,7 +112,11 @@ test("imports an export, from the upload through a pause to the report", async (
 	await admin.getByLabel("Collection for recipe", { exact: true }).selectOption("A new collection");
 	await box(admin, "Slug of the new collection for recipe").fill("dishes");
 	await admin.getByLabel("User for The Gardener").selectOption({ index: 1 });
+	await expect(row(admin, "recipe")).toContainText("does not say whether visitors could see");
+	const published = admin.getByRole("switch", { name: "Keep recipe items published" });
+	await published.check();
 	await admin.reload();
+	await expect(published).toBeChecked();
 	await expect(box(admin, "Slug of the new collection for recipe")).toHaveValue("dishes");
 	await expect(admin.getByRole("switch", { name: "Copy media files" })).toBeChecked();
 	await expectAccessible(admin, "map");
@@ -142,6 +146,7 @@ test("imports an export, from the upload through a pause to the report", async (
 	await admin.getByRole("link", { name: "Green tomato chutney" }).click();
 	await expect(box(admin, "Title")).toHaveValue("Green tomato chutney");
 	const [dish] = (await ok(demo.rest("GET content/dishes"))).items;
+	expect(dish.status).toBe("published");
 	expect((await ok(demo.rest(`GET admin/users/${dish.authorId}`))).item.email).toBe(ADMIN_EMAIL);
 });
 

@@ -156,7 +156,7 @@ it("plans without writing, then follows the flags and gives the reasons", async 
 
 	const { code, stdout, stderr } = await cli([...IMPORT, ...flags, "--no-json"], place);
 	expect(code, stderr).toBe(0);
-	expect(stdout).toMatch(/Entries +3 +2 +0 +0 +1\n/);
+	expect(stdout).toMatch(/Entries +3 +1 +1 +0 +1\n/);
 	expect(stdout).toMatch(/1 +Entries +skipped +\S+/);
 	expect(stderr).toMatch(/^Reading\n[\w\s:]*$/);
 	const [admin] = query(place.cwd, "select id from _emdash_users");
@@ -164,6 +164,26 @@ it("plans without writing, then follows the flags and gives the reasons", async 
 	const report = await cli([.../emdash (.+)/.exec(stdout)![1]!.split(" "), "--no-json"], place);
 	expect(report.stdout).toContain("imported\tentry\tpost\t1\tOne\t\n");
 	expect(report.stdout).toContain("Red 31m");
+});
+
+it("says which types become drafts, and takes another choice", async () => {
+	const place = folderWith({ items: [{}, { type: "book" }, { type: "feedback" }] });
+	const statuses = () =>
+		["posts", "books", "feedback"].map(
+			(slug) =>
+				query(place.cwd, `select status from ec_${slug} where slug like 'item-%'`)[0]!.status,
+		);
+	const { stdout } = await cli([...IMPORT, "--dry-run", "--no-json"], place);
+	expect(stdout).toMatch(/"book" become drafts, as the source does not say.*--publish book/);
+	expect(stdout).toMatch(/"feedback" become drafts, as WordPress gave them no pages/);
+	expect((await cli([...IMPORT, "--no-json"], place)).stdout).toContain("--publish book");
+	expect(statuses()).toEqual(["published", "draft", "draft"]);
+	await cli([...IMPORT, "--publish", "book", "--as-drafts", "post"], place);
+	expect(statuses()).toEqual(["draft", "published", "draft"]);
+	expect((await cli([...IMPORT, "--publish", "boko"], place)).stderr).toContain('no type "boko"');
+	expect((await cli([...IMPORT, "--publish=book", "--as-drafts=book"], place)).stderr).toContain(
+		"not both",
+	);
 });
 
 it("refuses bad input with its cause, and leaves no import behind", async () => {

@@ -13,15 +13,15 @@ const saying = (words: string) => expect.arrayContaining([expect.stringContainin
 describe.each(DIALECTS)("what WordPress did not show, on %s", (dialect) => {
 	const site = useSite(dialect);
 
-	async function publicTypes(items: WxrItem[]) {
+	async function visibilities(items: WxrItem[]) {
 		const { postTypes } = await ok(sendExport(site, "import/wordpress/analyze", { items }));
-		return Object.fromEntries(postTypes.map(({ name, isPublic }: any) => [name, isPublic]));
+		return Object.fromEntries(postTypes.map(({ name, visibility }: any) => [name, visibility]));
 	}
 
 	it("finds the types without pages by their names and their links", async () => {
 		const memo = { type: "memo", link: "/?post_type=memo&p=9" };
 		expect(
-			await publicTypes([
+			await visibilities([
 				{},
 				memo,
 				{ type: "shop_coupon" },
@@ -30,12 +30,116 @@ describe.each(DIALECTS)("what WordPress did not show, on %s", (dialect) => {
 				{ type: "film", link: "/?film=dune" },
 				{ type: "idea", status: "draft", link: "/?post_type=idea&p=7" },
 			]),
-		).toEqual({ post: true, memo: false, shop_coupon: false, book: true, film: true, idea: true });
-		expect(await publicTypes([{ link: "/?p=1" }, memo, { type: "feedback" }])).toEqual({
-			post: true,
-			memo: true,
-			feedback: false,
+		).toEqual({
+			post: "public",
+			memo: "private",
+			shop_coupon: "private",
+			book: "unknown",
+			film: "unknown",
+			idea: "unknown",
 		});
+		expect(await visibilities([{ link: "/?p=1" }, memo, { type: "feedback" }])).toEqual({
+			post: "public",
+			memo: "unknown",
+			feedback: "private",
+		});
+	});
+
+	it("takes a custom type for public only on a sign that it was", async () => {
+		const inMenu = (kind: string, type: string, status = "publish") => ({
+			type: "nav_menu_item",
+			status,
+			meta: { _menu_item_type: kind, _menu_item_object: type },
+		});
+		const found = await visibilities([
+			inMenu("post_type", "book"),
+			...["product", "book", "film", "lead", "ticket"].map((type) => ({ type })),
+			{ type: "talk", meta: { _yoast_wpseo_metadesc: "A talk." } },
+			inMenu("post_type_archive", "film"),
+			inMenu("taxonomy", "lead"),
+			inMenu("post_type", "ticket", "draft"),
+		]);
+		expect(found).toEqual({
+			product: "public",
+			book: "public",
+			film: "public",
+			talk: "public",
+			lead: "unknown",
+			ticket: "unknown",
+		});
+	});
+
+	it("keeps an unknown type back until someone chooses, and remembers the choice", async () => {
+		const old = await oldSite(site);
+		const { url, slug } = old;
+		const items: WxrItem[] = [
+			{ title: "Jane", type: "lead", link: "/lead/jane/" },
+			{ title: "Edited", type: "lead" },
+			{ title: "Locked", type: "lead", password: "x" },
+		];
+		const run = (publish?: boolean) =>
+			importWxr(
+				site,
+				{ site: { url }, items },
+				{},
+				{ postTypeMappings: { lead: { collection: slug, publish } } },
+			);
+		const live = async () =>
+			(await ok(site.rest(`GET content/${slug}?status=published`))).items
+				.map(({ data }: any) => data.title)
+				.toSorted();
+		const byId = async () =>
+			Object.entries(await old.redirects()).some(
+				([from, to]) => from.includes("?p=") && to.endsWith("/jane"),
+			);
+
+		const first = await run();
+		expect(await live()).toEqual([]);
+		expect(first.result.notes).toEqual(saying("--publish lead"));
+		expect(first.line("Jane").notes).toEqual(saying("does not say whether"));
+		expect(Object.keys(await old.redirects())).toEqual(saying("/lead/jane"));
+		expect(await byId()).toBe(false);
+		await ok(
+			site.rest(`PUT content/${slug}/${first.line("Edited").targetId}`, {
+				data: { title: "Mine" },
+			}),
+		);
+
+		const chosen = await run(true);
+		expect(await live()).toEqual(["Jane"]);
+		expect((await chosen.entry("Jane")).publishedAt).toBe("2020-03-04T05:06:07.000Z");
+		expect(chosen.line("Edited").notes).toEqual(saying("changed here too"));
+		expect(chosen.result.notes).not.toEqual(saying("--publish"));
+
+		items.push({ title: "Later", type: "lead" });
+		const { postTypes } = await ok(
+			sendExport(site, "import/wordpress/analyze", { site: { url }, items }),
+		);
+		expect(postTypes).toMatchObject([{ visibility: "unknown", isPublic: true }]);
+		expect((await run()).line("Jane").outcome).toBe("skipped");
+		expect(await live()).toEqual(["Jane", "Later"]);
+
+		expect((await run(false)).line("Jane").notes).toEqual(saying("chosen not to be published"));
+		expect(await live()).toEqual([]);
+	});
+
+	it("unpublishes what has become private, and warns where an edit keeps it published", async () => {
+		const old = await oldSite(site);
+		const items = ["Untouched", "Edited", "Open"].map((title) => ({ title }));
+		const first = await old.import({ items });
+		for (const title of ["Edited", "Open"]) {
+			const route = `PUT content/${old.slug}/${first.line(title).targetId}`;
+			await ok(site.rest(route, { data: { title: "Mine" } }));
+		}
+		const changes = [{ status: "private" }, { password: "x" }, { body: "More" }];
+		const { entry, line, result } = await old.import({
+			items: items.map((item, at) => ({ ...item, ...changes[at] })),
+		});
+		expect((await entry("Untouched")).status).toBe("draft");
+		expect((await entry("Edited")).status).toBe("published");
+		expect(line("Edited").notes).toEqual(saying("still published"));
+		expect(line("Open").notes).toEqual([expect.stringContaining("changed here too")]);
+		expect(result.notes).toEqual(saying("still published"));
 	});
 
 	it("makes their items drafts with their dates, and gives away no slug", async () => {

@@ -290,6 +290,27 @@ describe("importing from an address", () => {
 		]);
 	});
 
+	it("asks the API which custom types visitors could see", async () => {
+		const types = { book: { viewable: true }, lead: { viewable: false }, note: {} };
+		const old = await wordPressApi(
+			{ book: [restPost(1)], lead: [restPost(2)], note: [restPost(3)] },
+			{
+				hook({ pathname, searchParams }, _request, response) {
+					const given =
+						searchParams.get("context") === "edit" ? types : { book: {}, lead: {}, note: {} };
+					return pathname.endsWith("/types") && response.end(JSON.stringify(given));
+				},
+			},
+		);
+		const found = async (more = {}) => {
+			const { id } = await selfHosted(old.byAddress, more);
+			const { postTypes } = await ok(site.rest(`GET import/jobs/${id}/analysis`));
+			return postTypes.map(({ visibility }: any) => visibility);
+		};
+		expect(await found(PASSWORD)).toEqual(["public", "private", "unknown"]);
+		expect(await found()).toEqual(["public", "public", "public"]);
+	});
+
 	it("takes a source from registerSource, whose probe may outrank ours", async () => {
 		const capabilities = {
 			publicContent: true,

@@ -89,7 +89,12 @@ export const importing: Translation<"importing"> = {
 		incompatible: "غير متوافق",
 		skipped: "مستبعد",
 	},
-	notPublic: "لم تكن لهذه العناصر صفحات في ووردبريس، لذا تصبح مسودات.",
+	whyDrafts: {
+		public: "تصبح هذه العناصر كلها مسودات.",
+		private: "لم تكن لهذه العناصر صفحات في ووردبريس، لذا تصبح مسودات.",
+		unknown: "لا يبيّن المصدر هل كان بإمكان الزوار رؤية هذه العناصر. تصبح مسودات ما لم تُبقِها منشورة.",
+	},
+	keepPublished: (type) => `إبقاء عناصر ${type} منشورة`,
 	newFields: (fields) => `حقول جديدة: ${listed(fields)}`,
 	customFields: "الحقول المخصصة",
 	customFieldsHint: "تُحفظ مع المواد التي تحتوي عليها.",

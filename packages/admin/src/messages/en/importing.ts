@@ -85,7 +85,13 @@ export const importing = {
 		incompatible: "Incompatible",
 		skipped: "Left out",
 	},
-	notPublic: "WordPress gave these no pages, so they become drafts.",
+	whyDrafts: {
+		public: "These all become drafts.",
+		private: "WordPress gave these no pages, so they become drafts.",
+		unknown:
+			"The source does not say whether visitors could see these. They become drafts unless you keep them published.",
+	},
+	keepPublished: (type: string): string => `Keep ${type} items published`,
 	newFields: (fields: readonly string[]): string => `New fields: ${fields.join(", ")}`,
 	customFields: "Custom fields",
 	customFieldsHint: "These are kept with the entries that have them.",

@@ -93,7 +93,13 @@ export const importing: Translation<"importing"> = {
 		incompatible: "Incompatível",
 		skipped: "Fica de fora",
 	},
-	notPublic: "O WordPress não dava páginas a estes itens, por isso eles se tornam rascunhos.",
+	whyDrafts: {
+		public: "Todos estes itens se tornam rascunhos.",
+		private: "O WordPress não dava páginas a estes itens, por isso eles se tornam rascunhos.",
+		unknown:
+			"A origem não informa se os visitantes podiam ver estes itens. Eles se tornam rascunhos, a menos que você os mantenha publicados.",
+	},
+	keepPublished: (type) => `Manter publicados os itens de ${type}`,
 	newFields: (fields) => `Novos campos: ${listed(fields)}`,
 	customFields: "Campos personalizados",
 	customFieldsHint: "Eles são mantidos nas entradas que os têm.",

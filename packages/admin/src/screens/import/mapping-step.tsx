@@ -104,7 +104,8 @@ function MappingForm({ job: { id }, analysis, users }: MappingProps & { users: U
 
 	const types = analysis.postTypes.map((type) => {
 		const target = ownValue(choices.types, type.name) ?? { slug: type.suggestedCollection };
-		return { type, target, fit: fitOf(type, target.slug, collections) };
+		const isPublic = ownValue(choices.publish, type.name) ?? type.isPublic;
+		return { type, target, isPublic, fit: fitOf(type, target.slug, collections) };
 	});
 	const authors = analysis.authors.map((author) => {
 		const chosen = ownValue(choices.authors, author.login);
@@ -125,7 +126,9 @@ function MappingForm({ job: { id }, analysis, users }: MappingProps & { users: U
 		const { importMedia, importSections, importHiddenMeta, skipExisting, locale } = choices;
 		const postTypeMappings = Object.fromEntries(
 			types.flatMap(({ type, target: { slug } }) =>
-				slug === null ? [] : [[type.name, { collection: slug }]],
+				slug === null
+					? []
+					: [[type.name, { collection: slug, publish: ownValue(choices.publish, type.name) }]],
 			),
 		);
 		const authorMappings = Object.fromEntries(authors.map(({ login, userId }) => [login, userId]));
@@ -153,6 +156,9 @@ function MappingForm({ job: { id }, analysis, users }: MappingProps & { users: U
 							{...row}
 							onChange={(target) =>
 								choose({ types: { ...choices.types, [row.type.name]: target } })
+							}
+							onPublicChange={(isPublic) =>
+								choose({ publish: { ...choices.publish, [row.type.name]: isPublic } })
 							}
 						/>
 					))}

@@ -39,7 +39,13 @@ export function fitOf(
 	return { status: collection ? "addFields" : "new", detail };
 }
 
-export function TypeSummary({ type, fit }: { type: PostType; fit: Fit }): ReactNode {
+interface TypeSummaryProps {
+	type: PostType;
+	fit: Fit;
+	isPublic?: boolean;
+}
+
+export function TypeSummary({ type, fit, isPublic = type.isPublic }: TypeSummaryProps): ReactNode {
 	return (
 		<div className="import-row-text">
 			<div className="cluster">
@@ -49,7 +55,9 @@ export function TypeSummary({ type, fit }: { type: PostType; fit: Fit }): ReactN
 				<span className="muted">{m.importing.items(type.count)}</span>
 				<Badge tone={TONES[fit.status]}>{m.importing.fits[fit.status]}</Badge>
 			</div>
-			{!type.isPublic && <small>{m.importing.notPublic}</small>}
+			{!isPublic && fit.status !== "skipped" && (
+				<small>{m.importing.whyDrafts[type.visibility]}</small>
+			)}
 			{fit.detail && (
 				<small>
 					<bdi>{fit.detail}</bdi>

@@ -4,6 +4,7 @@ import { m } from "../../messages/index.js";
 import { useSite } from "../../site-context.js";
 import { SelectField } from "../../ui/select-field.js";
 import { TextField } from "../../ui/text-field.js";
+import { Toggle } from "../../ui/toggle.js";
 import { type Fit, type PostType, TypeSummary } from "./type-fit.js";
 import type { Choices } from "./use-choices.js";
 
@@ -16,10 +17,13 @@ interface TypeRowProps {
 	type: PostType;
 	target: Target;
 	fit: Fit;
+	isPublic: boolean;
 	onChange: (target: Target) => void;
+	onPublicChange: (isPublic: boolean) => void;
 }
 
-export function TypeRow({ type, target, fit, onChange }: TypeRowProps): ReactNode {
+export function TypeRow(props: TypeRowProps): ReactNode {
+	const { type, target, fit, isPublic, onChange, onPublicChange } = props;
 	const { collections } = useSite();
 	const exists = (slug: string): boolean => collections.some((each) => each.slug === slug);
 	const { slug } = target;
@@ -33,7 +37,7 @@ export function TypeRow({ type, target, fit, onChange }: TypeRowProps): ReactNod
 
 	return (
 		<li>
-			<TypeSummary type={type} fit={fit} />
+			<TypeSummary type={type} fit={fit} isPublic={isPublic} />
 			<div className="import-row-fields">
 				<SelectField
 					isLabelHidden
@@ -53,6 +57,13 @@ export function TypeRow({ type, target, fit, onChange }: TypeRowProps): ReactNod
 						label={m.importing.newSlug(type.name)}
 						value={slug}
 						onChange={(typed) => onChange({ slug: typed, isNew })}
+					/>
+				)}
+				{slug !== null && (
+					<Toggle
+						label={m.importing.keepPublished(type.name)}
+						isOn={isPublic}
+						onChange={onPublicChange}
 					/>
 				)}
 			</div>

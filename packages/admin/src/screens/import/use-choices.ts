@@ -4,6 +4,8 @@ import { useState } from "react";
 export interface Choices {
 	/** By post type. A null slug leaves it out. */
 	types: Record<string, { slug: string | null; isNew?: boolean }>;
+	/** By post type, whether what was published is published here. */
+	publish: Record<string, boolean>;
 	/** From a login to a user's id, or to null for a guest. */
 	authors: Record<string, string | null>;
 	importMedia: boolean;
@@ -16,6 +18,7 @@ export interface Choices {
 
 const SUGGESTED: Choices = {
 	types: {},
+	publish: {},
 	authors: {},
 	importMedia: true,
 	importSections: true,

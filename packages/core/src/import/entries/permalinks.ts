@@ -1,3 +1,4 @@
+import type { KnownType } from "../books.js";
 import { folderOf, localPartOf } from "../old-addresses.js";
 import type { SourceSite } from "../records.js";
 import type { Staged } from "../staged.js";
@@ -15,10 +16,15 @@ function laterPagesOf(permalink: string, body: Staged["body"]): string[] {
 export function oldAddressesOf(
 	site: SourceSite,
 	{ facts: { link, status, id, type, slug, meta }, body }: Staged<"entry">,
+	known: KnownType | undefined,
 ): string[] {
+	const isHeld = known?.isPublic === false;
+	// A redirect would tell the slug, which for a coupon is its code.
+	if (isHeld && known.visibility === "private") return [];
 	const permalink = localPartOf(link);
 	// Anyone can count through ids, which must not tell them the slug of what is not public.
-	if (status !== "publish") return permalink && !permalink.includes("?") ? [permalink] : [];
+	if (status !== "publish" || isHeld)
+		return permalink && !permalink.includes("?") ? [permalink] : [];
 	const parameters = /^\d+$/.test(id) ? ["p", ...(type === "page" ? ["page_id"] : [])] : [];
 	const addresses = parameters.map((name) => `${folderOf(site)}/?${name}=${id}`);
 	if (!permalink) return addresses;

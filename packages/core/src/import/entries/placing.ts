@@ -14,7 +14,7 @@ import type { StagedItem } from "../records.js";
 import type { Staged } from "../staged.js";
 import type { Pass, Step } from "../step.js";
 import { IMPORTED_BEFORE } from "../structure/wording.js";
-import { WRITTEN } from "./changes.js";
+import { isAsWritten, lookUpHeld, WRITTEN } from "./changes.js";
 
 /** From `<collection id> <locale> <slug>` to the `key` of the item that is to have it. */
 const SLUGS: Book<string> = { name: "slug" };
@@ -209,11 +209,12 @@ async function unplaced(
 		.execute();
 	const stored = new Set(rows.map(({ id }) => id));
 	const written = await ledger.read(WRITTEN, [...placed.keys()]);
+	const isHeld = await lookUpHeld(step, records);
 	return records.filter((record) => {
 		const place = placed.get(record.facts.key);
 		if (place?.collectionId !== model.id || place.isSitesOwn) return true;
-		const { digest } = written.get(record.facts.key) ?? record.facts;
-		if (stored.has(place.id) && digest === record.facts.digest)
+		const was = written.get(record.facts.key);
+		if (stored.has(place.id) && (!was || isAsWritten(record.facts, isHeld(record.facts), was)))
 			step.skipped(record, IMPORTED_BEFORE, place);
 		return false;
 	});

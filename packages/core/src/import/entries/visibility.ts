@@ -1,6 +1,7 @@
 import type { Entry } from "../../content/entry.js";
 import { published, scheduled } from "../../content/transitions.js";
 import type { Model } from "../../schema/model.js";
+import type { KnownType } from "../books.js";
 import { metaText } from "../meta.js";
 import type { StagedItem } from "../records.js";
 import type { Staged } from "../staged.js";
@@ -11,7 +12,7 @@ const DRAFTS: ReadonlySet<string> = new Set(["draft", ""]);
 /** What decides who sees an item, beyond its own facts. */
 export interface Audience {
 	model: Model;
-	type: { isPublic: boolean; hasComments: boolean } | undefined;
+	type: KnownType | undefined;
 	/** The block or the shortcode that kept a part of its body for members. */
 	guard: string | undefined;
 }
@@ -24,10 +25,30 @@ function isForMembers(item: StagedItem): boolean {
 	);
 }
 
+function whyNotPublic(name: string, { isChosen, visibility }: KnownType): string {
+	if (isChosen) return `The type "${name}" was chosen not to be published`;
+	return visibility === "private"
+		? `WordPress gave items of the type "${name}" no pages`
+		: `The source does not say whether visitors could see the type "${name}"`;
+}
+
+function isOut({ status, date, hasPassword }: StagedItem): boolean {
+	return !hasPassword && (status === "publish" || (status === "future" && date !== null));
+}
+
+/** It is a draft because of its type, which a later import may decide otherwise. */
+export function isHeldByType(item: StagedItem, type: KnownType | undefined): boolean {
+	return type?.isPublic === false && isOut(item);
+}
+
+/** As far as its facts tell, without a look at its body. */
+export function isForEveryone(item: StagedItem): boolean {
+	return isOut(item) && !isForMembers(item);
+}
+
 /** Why visitors could not read all of an item whose status says that they can. */
 function whyWithheld(item: StagedItem, { type, guard }: Audience): string | undefined {
-	if (type?.isPublic === false)
-		return `WordPress gave items of the type "${item.type}" no pages, so it is a draft.`;
+	if (type?.isPublic === false) return `${whyNotPublic(item.type, type)}, so it is a draft.`;
 	if (guard)
 		return `A part of it was for members only, by ${guard}, so it is a draft. Publishing it shows all of it.`;
 	return isForMembers(item) ? "It was for members only, so it is a draft." : undefined;
@@ -50,8 +71,7 @@ export function withVisibility(
 ): Entry {
 	const { status, hasPassword, date } = record.facts;
 	const withheld = whyWithheld(record.facts, audience);
-	const isOut = status === "publish" || (status === "future" && date !== null);
-	if (isOut && !hasPassword) {
+	if (isOut(record.facts)) {
 		if (withheld) {
 			step.note(record, withheld);
 			return { ...entry, publishedAt: date, lastPublishedAt: date };

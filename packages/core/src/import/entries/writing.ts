@@ -26,7 +26,7 @@ import { lookUpDetails } from "./details.js";
 import { oldAddressesOf } from "./permalinks.js";
 import { pathOf } from "./placing.js";
 import { lookUpFeaturedImages, ownValues, storableValues, titleValue } from "./values.js";
-import { withVisibility } from "./visibility.js";
+import { isHeldByType, withVisibility } from "./visibility.js";
 
 interface Slot {
 	record: Staged<"entry">;
@@ -146,6 +146,7 @@ async function planReplacement(
 	model: Model,
 	{ record, place, before }: Slot,
 	entry: Entry,
+	isHeld: boolean,
 	was: Written | undefined,
 ): Promise<void> {
 	const authorship = { authorId: step.job.createdBy, keepsDates: true } as const;
@@ -153,9 +154,14 @@ async function planReplacement(
 		step,
 		record.facts,
 		await planEntry(step.batch, model, before, entry, authorship),
+		isHeld,
 		was,
 	);
-	step.note(record, "It has changed on the old site, so its entry was updated.");
+	const change =
+		record.facts.digest === was?.digest
+			? "Whether its type is published has changed"
+			: "It has changed on the old site";
+	step.note(record, `${change}, so its entry was updated.`);
 	// A path may hold the date.
 	place.path = pathOf(step, model, record.facts, place);
 	step.ledger.write(ENTRIES, record.facts.key, place);
@@ -172,6 +178,12 @@ async function planSlots(
 		AUTHORS,
 		slots.flatMap(({ record: { facts } }) => [facts.author, ...creditedLogins(facts)]),
 	);
+	const types = await ledger.read(
+		POST_TYPES,
+		slots.map(({ record }) => record.facts.type),
+	);
+	const isHeld = ({ record: { facts } }: Slot): boolean =>
+		isHeldByType(facts, types.get(facts.type));
 	// Spares each entry a look for rules at its path, as rules are about to be written anyway.
 	batch.touch(Topic.redirects);
 	await indexingTogether(batch, model, async () => {
@@ -195,7 +207,7 @@ async function planSlots(
 					keepsDates: true,
 				},
 			);
-			noteWritten(step, slot.record.facts, entry);
+			noteWritten(step, slot.record.facts, entry, isHeld(slot));
 		}
 	});
 	const replacing = slots.filter(({ before }) => before);
@@ -204,17 +216,23 @@ async function planSlots(
 		replacing.map(({ record }) => record.facts.key),
 	);
 	for (const slot of replacing)
-		await planReplacement(step, model, slot, entryOf(slot), written.get(slot.record.facts.key));
+		await planReplacement(
+			step,
+			model,
+			slot,
+			entryOf(slot),
+			isHeld(slot),
+			written.get(slot.record.facts.key),
+		);
 	await planTerms(step, model, slots);
-	const types = await ledger.read(
-		POST_TYPES,
-		slots.map(({ record }) => record.facts.type),
-	);
 	const moves = slots.flatMap(({ record, place: { path: to } }): Move[] =>
-		// A redirect would tell the slug, which for a coupon is its code.
-		to === null || types.get(record.facts.type)?.isPublic === false
+		to === null
 			? []
-			: oldAddressesOf(job.site, record).map((from) => ({ record, from, to })),
+			: oldAddressesOf(job.site, record, types.get(record.facts.type)).map((from) => ({
+					record,
+					from,
+					to,
+				})),
 	);
 	// A redirect passes its query on, so this one serves `/index.php?p=1` and all of its like.
 	const script = { from: `${folderOf(job.site)}/index.php`, to: "/" };

@@ -6,7 +6,8 @@ import type { SiteConfig } from "../../site-config.js";
 import type { Bytes } from "../../storage/storage.js";
 
 const DEFAULT_SILENCE_SECONDS = 15;
-const TIME_LIMIT_MS = 15 * 60_000;
+/** For one file. */
+export const TIME_LIMIT_MS = 15 * 60_000;
 const ATTEMPTS = 3;
 /** A server that asks for patience is alive, and worth more tries. */
 const ATTEMPTS_IF_ASKED = 6;

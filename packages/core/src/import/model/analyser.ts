@@ -1,10 +1,13 @@
 import { type ImportAnalysis, isRecord, labelInput, schemaStatusOf } from "@emdash-cms/contracts";
 import { htmlToText } from "@emdash-cms/gutenberg-to-portable-text";
 
+import { Batch } from "../../database/batch.js";
 import { claimedType } from "../../media/file-types.js";
 import { loadModels } from "../../schema/model.js";
 import { decodePath } from "../../urls.js";
+import { type KnownType, POST_TYPES } from "../books.js";
 import { hashOf } from "../hash.js";
+import { Ledger } from "../ledger.js";
 import { recordsLanguages } from "../multilingual.js";
 import { unserialise } from "../php.js";
 import {
@@ -12,6 +15,7 @@ import {
 	type SourceAuthor,
 	type SourceItem,
 	type SourceRecord,
+	type SourceSite,
 	type TermName,
 } from "../records.js";
 import type { Analyser } from "../stage.js";
@@ -35,7 +39,7 @@ function numberOf(id: string): number {
 /** Keeps a few bytes for each item and each term, and no body or meta value. */
 class SiteAnalyser implements Analyser, Surroundings {
 	readonly #destination: Site;
-	#site: ImportAnalysis["site"] | undefined;
+	#site: SourceSite | undefined;
 	readonly #seen = new Set<string>();
 	readonly #kinds = new Map<string, string>();
 	readonly #acfFields = new Map<string, { label: string; type: string }>();
@@ -61,8 +65,7 @@ class SiteAnalyser implements Analyser, Surroundings {
 	}
 
 	add(record: SourceRecord): void {
-		if ("site" in record)
-			this.#site ??= { title: htmlToText(record.site.title), url: record.site.url };
+		if ("site" in record) this.#site ??= record.site;
 		if ("author" in record) this.#addAuthor(record.author);
 		if ("term" in record) this.#addTerm(record.term);
 		if ("term" in record) this.#languages.addTerm(record.term);
@@ -91,6 +94,7 @@ class SiteAnalyser implements Analyser, Surroundings {
 		if (kind === "entry") this.#addEntry(item, comments);
 		if (kind === "section") this.#counts.reusableBlocks++;
 		if (type === "wp_navigation") this.#counts.menus++;
+		if (type === "nav_menu_item") this.#pages.addMenuItem(item);
 		if (type === "acf-field") this.#addAcfField(item);
 	}
 
@@ -128,7 +132,21 @@ class SiteAnalyser implements Analyser, Surroundings {
 		if (author) author.postCount++;
 	}
 
+	async #importedTypes(): Promise<Map<string, KnownType>> {
+		if (!this.#site) return new Map();
+		const { db, dialect } = this.#destination.store;
+		return new Ledger(new Batch(db, dialect), this.#site).read(POST_TYPES, [...this.#types.keys()]);
+	}
+
+	/** One file of a split export may lack the sign that another had. */
+	#standingOf(name: string, earlier?: KnownType): Pick<KnownType, "visibility" | "isPublic"> {
+		const found = this.#pages.visibilityOf(name);
+		const visibility = found === "unknown" ? (earlier?.visibility ?? found) : found;
+		return { visibility, isPublic: earlier?.isChosen ? earlier.isPublic : visibility === "public" };
+	}
+
 	async #postTypes(): Promise<ImportAnalysis["postTypes"]> {
+		const imported = await this.#importedTypes();
 		const models = new Map(
 			(await loadModels(this.#destination.store)).map((each) => [each.slug, each]),
 		);
@@ -142,7 +160,7 @@ class SiteAnalyser implements Analyser, Surroundings {
 				const found = survey.describe(name, this);
 				const slug = slugs.get(name) ?? name;
 				return Object.assign(found, {
-					isPublic: this.#pages.isPublic(name),
+					...this.#standingOf(name, imported.get(name)),
 					suggestedCollection: slug,
 					schemaStatus: schemaStatusOf(slug, models.get(slug), found.requiredFields),
 					metaKeys: this.#meta.keysOf(name, survey.count, this),
@@ -155,7 +173,7 @@ class SiteAnalyser implements Analyser, Surroundings {
 		const termsIn = (taxonomy: string): number => this.#terms.get(taxonomy)?.size ?? 0;
 		const { isPolylang } = this.#languages;
 		return {
-			site: this.#site ?? { title: "", url: "" },
+			site: { title: htmlToText(this.#site?.title ?? ""), url: this.#site?.url ?? "" },
 			postTypes,
 			attachments: { count: this.#attachments.length, items: this.#attachments },
 			categories: termsIn("category"),

@@ -1,4 +1,4 @@
-import type { ImportPostType } from "@emdash-cms/contracts";
+import { type ImportPostType, ownValue } from "@emdash-cms/contracts";
 
 import { localeFor } from "../../i18n/locales.js";
 import { changeCollection } from "../../schema/definitions.js";
@@ -41,10 +41,24 @@ async function planCollection(
 	if (before && added.length > 0) step.noteOfAll(`Fields added to "${slug}": ${added.join(", ")}.`);
 }
 
-function planTypes(step: Step, types: readonly ImportPostType[]): void {
+async function planTypes(step: Step, types: readonly ImportPostType[]): Promise<void> {
 	const hasComments = types.some(({ comments }) => comments > 0);
-	for (const { name, isPublic } of types)
-		step.ledger.write(POST_TYPES, name, { isPublic, hasComments });
+	const earlier = await step.ledger.read(
+		POST_TYPES,
+		types.map(({ name }) => name),
+	);
+	for (const { name, visibility, isPublic: byDefault } of types) {
+		const was = earlier.get(name);
+		const choice =
+			ownValue(step.config.postTypeMappings, name)?.publish ??
+			(was?.isChosen ? was.isPublic : undefined);
+		const [isPublic, isChosen] = [choice ?? byDefault, choice !== undefined];
+		step.ledger.write(POST_TYPES, name, { visibility, isPublic, isChosen, hasComments });
+		if (visibility !== "unknown" || isChosen) continue;
+		step.noteOfAll(
+			`The source does not say whether visitors could see the type "${name}", so its items are drafts. If they could, import again and keep them published, in the wizard or with --publish ${name}.`,
+		);
+	}
 }
 
 /** Makes the site's model fit the source, all at once or not at all. */
@@ -58,7 +72,7 @@ export const modelPass: Pass = {
 		const analysis = await requireAnalysis(site.store, job.id);
 		for (const [slug, types] of typesByCollection(analysis, config)) {
 			await planCollection(step, slug, types);
-			planTypes(step, types);
+			await planTypes(step, types);
 		}
 		planLanguages(step, analysis);
 	},

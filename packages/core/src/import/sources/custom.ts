@@ -2,12 +2,16 @@ import { formatIssue, instantInput, isRecord, readInput, slugify } from "@emdash
 import * as z from "zod";
 
 import type { Store } from "../../database/store.js";
-import { EmDashError, messageOf } from "../../errors.js";
 import { escapeHtml } from "../../escape-html.js";
 import { loadModels } from "../../schema/model.js";
 import type { SourceItem, SourceRecord, TermName } from "../records.js";
 import { blankItem } from "./blank-item.js";
-import type { ImportContext, ImportSource, SourceInput } from "./import-source.js";
+import {
+	type ImportContext,
+	type ImportSource,
+	sourceFailure,
+	type SourceInput,
+} from "./import-source.js";
 
 const id = z.union([z.string(), z.number()]).transform(String);
 const instant = z.union([z.date().transform((date) => date.toISOString()), instantInput]);
@@ -128,14 +132,15 @@ export async function* readCustomSource(
 			yield { item, comments: [] };
 		}
 		const options = { postTypes: postTypes.map(({ name }) => name), includeDrafts: true };
-		for await (const item of source.fetchContent(input, options))
-			yield { item: itemOf(source.id, item), comments: [] };
-	} catch (error) {
-		throw new EmDashError(
-			`The source "${source.id}" failed: ${messageOf(error)}`,
-			"FETCH_FAILED",
-			undefined,
-			error,
+		const hidden = new Set(
+			postTypes.flatMap(({ name, isPublic }) => (isPublic === false ? name : [])),
 		);
+		for await (const given of source.fetchContent(input, options)) {
+			const item = itemOf(source.id, given);
+			yield { item: { ...item, isOfPublicType: !hidden.has(item.type) }, comments: [] };
+		}
+		if (source.fetchMedia) yield { input };
+	} catch (error) {
+		throw sourceFailure(source, error);
 	}
 }

@@ -9,7 +9,7 @@ import type { Kysely } from "kysely";
 import * as z from "zod";
 
 import type { Database } from "../../database/types.js";
-import { EmDashValidationError, parseInput } from "../../errors.js";
+import { EmDashError, EmDashValidationError, messageOf, parseInput } from "../../errors.js";
 
 export type SourceInput =
 	| { type: "file"; file: File }
@@ -64,6 +64,7 @@ export interface ImportSource extends SourceListing {
 		input: SourceInput,
 		options: { postTypes: string[]; includeDrafts?: boolean; limit?: number },
 	): AsyncIterable<NormalizedItem>;
+	/** Gives a file in place of a download. It throws for one that it does not have. */
 	fetchMedia?(url: string, input: SourceInput): Promise<Blob>;
 }
 
@@ -72,6 +73,7 @@ export const importSourceShape = z.looseObject({
 	...sourceListing.shape,
 	analyze: method,
 	fetchContent: method,
+	fetchMedia: method.optional(),
 });
 
 export const BUILT_IN_SOURCES = [
@@ -98,6 +100,15 @@ export const BUILT_IN_SOURCES = [
 	},
 ] as const satisfies SourceListing[];
 
+export function isBuiltIn(sourceId: string): boolean {
+	return BUILT_IN_SOURCES.some(({ id }) => id === sourceId);
+}
+
+export function sourceFailure({ id }: ImportSource, error: unknown): EmDashError {
+	const message = `The source "${id}" failed: ${messageOf(error)}`;
+	return new EmDashError(message, "FETCH_FAILED", undefined, error);
+}
+
 interface Registry {
 	sources: Map<string, ImportSource>;
 	loadConfigured?: () => Promise<readonly ImportSource[]>;
@@ -114,7 +125,7 @@ function registry(): Registry {
 /** Offers a source in the importer, in place of an earlier one with its id. */
 export function registerSource(source: ImportSource): void {
 	const { id } = parseInput(importSourceShape, source);
-	if (BUILT_IN_SOURCES.some((own) => own.id === id)) {
+	if (isBuiltIn(id)) {
 		throw new EmDashValidationError(`The source "${id}" is built in. Choose another id.`);
 	}
 	registry().sources.set(id, source);

@@ -46,6 +46,19 @@ class RestReader {
 		});
 	}
 
+	/** What a stranger is given is public. Someone who is signed in is told, of the types that they may edit. */
+	async lookUpPublicTypes(): Promise<(type: string) => boolean | undefined> {
+		if (!this.#api.isSignedIn) return () => true;
+		const reply = await this.#api.get("wp/v2/types", this.#context).catch((error: unknown) => {
+			if (!(error instanceof RestRefusal)) throw error;
+			return undefined;
+		});
+		return (type) => {
+			const about = isRecord(reply?.json) ? reply.json[type] : undefined;
+			return isRecord(about) && typeof about.viewable === "boolean" ? about.viewable : undefined;
+		};
+	}
+
 	/** A role may read less than an admin, and sites switch routes off. What is left out is said. */
 	async *#pages(
 		route: string,
@@ -139,6 +152,7 @@ class RestReader {
 	async *items(
 		{ name: type, route }: Listed,
 		taxonomies: readonly Listed[],
+		isOfPublicType: boolean | undefined,
 	): AsyncGenerator<SourceRecord> {
 		const status = type === "attachment" ? undefined : STATUSES;
 		for await (const page of this.#pages(route, `items of "${type}"`, { status })) {
@@ -149,6 +163,7 @@ class RestReader {
 				const id = textOf(given.author);
 				return Object.assign(itemFromRest(type, given), {
 					terms,
+					isOfPublicType,
 					author: this.#logins.get(id) ?? (Number(id) ? `author-${id}` : ""),
 				});
 			});
@@ -167,10 +182,12 @@ export async function* readRestSite(api: RestApi, site: SourceSite): AsyncGenera
 	const reader = new RestReader(api);
 	yield { site };
 	const [types, taxonomies] = [await reader.list("types"), await reader.list("taxonomies")];
+	const isPublic = await reader.lookUpPublicTypes();
 	yield* reader.authors();
 	for (const taxonomy of taxonomies) yield* reader.terms(taxonomy);
 	for (const type of types)
-		if (kindOfType(type.name) !== "internal") yield* reader.items(type, taxonomies);
+		if (kindOfType(type.name) !== "internal")
+			yield* reader.items(type, taxonomies, isPublic(type.name));
 	if (!api.isSignedIn) yield { note: PUBLIC_ONLY };
 	for (const note of reader.notes) yield { note };
 }

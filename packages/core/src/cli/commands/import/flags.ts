@@ -19,6 +19,19 @@ export const wordpressFlags = {
 		valueHint: "post=articles",
 		description: "The collection for a post type, or - to leave it out. May be repeated",
 	},
+	publish: {
+		type: "string",
+		repeats: true,
+		valueHint: "type",
+		description:
+			"A post type that visitors could see, where the source does not say. May be repeated",
+	},
+	"as-drafts": {
+		type: "string",
+		repeats: true,
+		valueHint: "type",
+		description: "A post type whose items all become drafts. May be repeated",
+	},
 	author: {
 		type: "string",
 		repeats: true,

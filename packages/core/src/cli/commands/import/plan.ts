@@ -2,6 +2,7 @@ import {
 	type ImportAnalysis,
 	type ImportConfig,
 	importConfig,
+	type ImportPostType,
 	schemaStatusOf,
 } from "@emdash-cms/contracts";
 
@@ -22,7 +23,8 @@ interface TypePlan {
 }
 
 export interface Plan {
-	types: TypePlan[];
+	/** Unless `isPublic`, all of a type's items become drafts. */
+	types: (TypePlan & Pick<ImportPostType, "visibility" | "isPublic">)[];
 	/** `user` is an email address, or null for a guest byline. */
 	authors: { login: string; count: number; user: string | null }[];
 	config: ImportConfig;
@@ -40,22 +42,41 @@ export function pairsOf(args: WordPressArgs, flag: "type" | "author"): Map<strin
 	return new Map(pairs);
 }
 
+function refuseUnknown(what: string, given: Iterable<string>, names: string[]): void {
+	const unknown = [...given].find((name) => !names.includes(name));
+	if (unknown === undefined) return;
+	throw new EmDashValidationError(
+		`The source has no ${what} "${unknown}". It has: ${names.join(", ") || "none"}.`,
+	);
+}
+
+/** By type, whether the flags have it published. */
+function publishingOf(args: WordPressArgs, names: string[]): Map<string, boolean> {
+	const chosen = new Map<string, boolean>();
+	for (const flag of ["publish", "as-drafts"] as const) {
+		for (const name of new Set(args[flag]?.split(",").map((each) => each.trim()))) {
+			if (chosen.has(name))
+				throw new EmDashValidationError(`Give "${name}" to --publish or to --as-drafts, not both.`);
+			chosen.set(name, flag === "publish");
+		}
+	}
+	refuseUnknown("type", chosen.keys(), names);
+	return chosen;
+}
+
 function choicesFor(
 	args: WordPressArgs,
 	flag: "type" | "author",
 	names: string[],
 ): Map<string, string> {
 	const chosen = pairsOf(args, flag);
-	const unknown = chosen.keys().find((name) => !names.includes(name));
-	if (unknown === undefined) return chosen;
-	throw new EmDashValidationError(
-		`The source has no ${flag} "${unknown}". It has: ${names.join(", ") || "none"}.`,
-	);
+	refuseUnknown(flag, chosen.keys(), names);
+	return chosen;
 }
 
 async function planType(
 	store: Store,
-	{ name, count, requiredFields }: ImportAnalysis["postTypes"][number],
+	{ name, count, requiredFields }: ImportPostType,
 	collection: string,
 ): Promise<TypePlan> {
 	if (collection === NONE)
@@ -80,14 +101,17 @@ export async function planOf(
 	analysis: ImportAnalysis,
 	args: WordPressArgs,
 ): Promise<Plan> {
-	const collections = choicesFor(
-		args,
-		"type",
-		analysis.postTypes.map(({ name }) => name),
-	);
+	const names = analysis.postTypes.map(({ name }) => name);
+	const [collections, publishing] = [choicesFor(args, "type", names), publishingOf(args, names)];
 	const types = await Promise.all(
-		analysis.postTypes.map((type) =>
-			planType(store, type, collections.get(type.name) ?? type.suggestedCollection),
+		analysis.postTypes.map(async (type) =>
+			Object.assign(
+				await planType(store, type, collections.get(type.name) ?? type.suggestedCollection),
+				{
+					visibility: type.visibility,
+					isPublic: publishing.get(type.name) ?? type.isPublic,
+				},
+			),
 		),
 	);
 
@@ -111,7 +135,9 @@ export async function planOf(
 
 	const config = parseInput(importConfig, {
 		postTypeMappings: Object.fromEntries(
-			types.flatMap(({ name, collection }) => (collection ? [[name, { collection }]] : [])),
+			types.flatMap(({ name, collection }) =>
+				collection ? [[name, { collection, publish: publishing.get(name) }]] : [],
+			),
 		),
 		authorMappings: Object.fromEntries(
 			authors.map(({ login, user }) => [login, user && ids.get(user)]),

@@ -52,6 +52,20 @@ function joined(...paragraphs: string[][]): string {
 		.join("\n\n");
 }
 
+const WHY_DRAFTS = {
+	public: "as was chosen",
+	private: "as WordPress gave them no pages",
+	unknown: "as the source does not say whether visitors could see them",
+};
+
+function draftNotes(types: Plan["types"]): string[] {
+	return types.flatMap(({ name, collection, visibility, isPublic }) =>
+		collection && !isPublic
+			? `Items of "${name}" become drafts, ${WHY_DRAFTS[visibility]}. To publish them: --publish ${name}`
+			: [],
+	);
+}
+
 export function describePlan(
 	analysis: ImportAnalysis,
 	{ types, authors, config }: Plan,
@@ -69,6 +83,7 @@ export function describePlan(
 				status === "adds fields" ? `adds ${newFields.join(", ")}` : status,
 			]),
 		]),
+		draftNotes(types),
 		table([
 			["Author", "Items", "Becomes"],
 			...authors.map(({ login, count, user }) => [login, count, user ?? "a guest byline"]),

@@ -27,6 +27,8 @@ const JOBS_LOOKED_AT = 50;
 /** With other values for these, a run is another import. */
 const DECIDING = [
 	"type",
+	"publish",
+	"as-drafts",
 	"author",
 	"media",
 	"sections",
