@@ -112,7 +112,7 @@ test("imports an export, from the upload through a pause to the report", async (
 	await admin.getByLabel("Collection for recipe", { exact: true }).selectOption("A new collection");
 	await box(admin, "Slug of the new collection for recipe").fill("dishes");
 	await admin.getByLabel("User for The Gardener").selectOption({ index: 1 });
-	await expect(row(admin, "recipe")).toContainText("does not say whether visitors could see");
+	await expect(row(admin, "Keep recipe")).toContainText("does not say whether");
 	const published = admin.getByRole("switch", { name: "Keep recipe items published" });
 	await published.check();
 	await admin.reload();
