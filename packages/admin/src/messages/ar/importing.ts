@@ -102,7 +102,7 @@ export const importing: Translation<"importing"> = {
 	back: "رجوع",
 
 	mapTitle: "إلى أين يُنقل كل شيء",
-	mapHint: "الاقتراحات تناسب معظم المواقع. لا تتغير المواد الموجودة في هذا الموقع.",
+	mapHint: "تناسب الاقتراحات معظم المواقع. لا تتغير المواد التي كتبتها أو عدّلتها هنا.",
 	collectionFor: (type) => `المجموعة للنوع ${type}`,
 	newCollection: "مجموعة جديدة",
 	newSlug: (type) => `معرّف المجموعة الجديدة للنوع ${type}`,

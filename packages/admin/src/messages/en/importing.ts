@@ -99,7 +99,8 @@ export const importing = {
 	back: "Back",
 
 	mapTitle: "Where everything goes",
-	mapHint: "The suggestions suit most sites. Entries that this site has already are not changed.",
+	mapHint:
+		"The suggestions suit most sites. Entries that you have written or edited here are not changed.",
 	collectionFor: (type: string): string => `Collection for ${type}`,
 	newCollection: "A new collection",
 	newSlug: (type: string): string => `Slug of the new collection for ${type}`,

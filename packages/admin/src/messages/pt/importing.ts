@@ -108,7 +108,7 @@ export const importing: Translation<"importing"> = {
 
 	mapTitle: "Para onde vai cada coisa",
 	mapHint:
-		"As sugestões servem para a maioria dos sites. As entradas que este site já tem não mudam.",
+		"As sugestões servem para a maioria dos sites. As entradas que você escreveu ou editou aqui não são alteradas.",
 	collectionFor: (type) => `Coleção para ${type}`,
 	newCollection: "Uma nova coleção",
 	newSlug: (type) => `Slug da nova coleção para ${type}`,
