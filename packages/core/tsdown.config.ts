@@ -1,6 +1,8 @@
 import { defineConfig } from "tsdown";
 
-export default defineConfig({
+import { sandboxBuilds } from "./tsdown.sandbox.ts";
+
+const core = defineConfig({
 	entry: [
 		"src/exports/*.ts",
 		{
@@ -26,3 +28,5 @@ export default defineConfig({
 		{ from: "../../LICENSE", to: "dist" },
 	],
 });
+
+export default [core, ...sandboxBuilds];

@@ -5,7 +5,7 @@ import type { AstroConfig, InjectedRoute } from "astro";
 
 import { API_ROUTES } from "../api-routes.js";
 import { TOOLBAR_SCRIPT_ROUTE } from "../toolbar-route.js";
-import { packageFile } from "./package-files.js";
+import { packageFile } from "../../files/package-files.js";
 
 /** The whole API is one endpoint, which the operation table divides further. */
 export const ROUTES: readonly InjectedRoute[] = [

@@ -3,7 +3,7 @@ import type { AstroUserConfig } from "astro";
 import manifest from "../../../package.json" with { type: "json" };
 import type { SiteConfig } from "../../site-config.js";
 import { leaveOriginCheckToApi } from "./origin-check.js";
-import { dependenciesOf, packageFile } from "./package-files.js";
+import { dependenciesOf, packageFile } from "../../files/package-files.js";
 
 type ViteConfig = NonNullable<AstroUserConfig["vite"]>;
 
