@@ -14,6 +14,7 @@ import { VERSION } from "../version.js";
 import { authCommand } from "./commands/auth.js";
 import { exportSeedCommand } from "./commands/export-seed.js";
 import { importCommand } from "./commands/import.js";
+import { pluginCommand } from "./commands/plugin.js";
 import { schemaCommand } from "./commands/schema.js";
 import { seedCommand } from "./commands/seed.js";
 
@@ -25,6 +26,7 @@ const main: CommandDef = defineCommand({
 		schema: schemaCommand,
 		auth: authCommand,
 		import: importCommand,
+		plugin: pluginCommand,
 	},
 });
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 
 import { isRecord } from "@emdash-cms/contracts";
-import { printParseErrorCode, visit } from "jsonc-parser";
 
 import { EmDashValidationError, messageOf } from "../errors.js";
+import { parseJsonBytes } from "./saved-text.js";
 
 const FILE_PROBLEMS: ReadonlyMap<unknown, string> = new Map([
 	["ENOENT", "There is no such file."],
@@ -11,61 +11,17 @@ const FILE_PROBLEMS: ReadonlyMap<unknown, string> = new Map([
 	["EACCES", "This user may not read the file."],
 ]);
 
-/** JSON starts with an ASCII character, so even without a byte-order mark a zero byte shows UTF-16. */
-function encodingOf([first, second]: Uint8Array): string {
-	if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
-	if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
-	return "utf-8";
-}
-
-function decode(bytes: Uint8Array): string {
-	const encoding = encodingOf(bytes);
+/** Gives what `read` makes of a file that a user named. An error names the file. */
+export function readNamedFile<Value>(path: string, read: (path: string) => Value): Value {
 	try {
-		return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-	} catch {
-		// Which code page it is cannot be told from the bytes, and a wrong guess would garble text.
-		const [readable = ""] = new TextDecoder(encoding).decode(bytes).split("\uFFFD");
-		const line = readable.split("\n").length;
-		throw new Error(`Line ${line} is not ${encoding.toUpperCase()} text. Save the file as UTF-8.`);
-	}
-}
-
-/** `JSON.parse` gives no position for an unexpected token. */
-function locate(json: string): string | undefined {
-	let found: string | undefined;
-	visit(
-		json,
-		{
-			onError(code, _offset, _length, line, column) {
-				const problem = printParseErrorCode(code).replace(
-					/(?<=.)[A-Z]/g,
-					(letter) => ` ${letter.toLowerCase()}`,
-				);
-				found ??= `${problem} at line ${line + 1}, column ${column + 1}.`;
-			},
-		},
-		{ disallowComments: true },
-	);
-	return found;
-}
-
-function parse(text: string): unknown {
-	// Some editors write the mark again each time that they save.
-	const json = text.replace(/^\uFEFF+/, "");
-	if (json.trim() === "") throw new Error("The file is empty.");
-	try {
-		return JSON.parse(json);
+		return read(path);
 	} catch (error) {
-		throw new Error(`This is not JSON. ${locate(json) ?? messageOf(error)}`, { cause: error });
+		const problem = FILE_PROBLEMS.get(isRecord(error) && error.code) ?? messageOf(error);
+		throw new EmDashValidationError(`${path}: ${problem}`);
 	}
 }
 
 /** Reads JSON as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readJsonFile(path: string): unknown {
-	try {
-		return parse(decode(readFileSync(path)));
-	} catch (error) {
-		const problem = FILE_PROBLEMS.get(isRecord(error) && error.code) ?? messageOf(error);
-		throw new EmDashValidationError(`${path}: ${problem}`);
-	}
+	return readNamedFile(path, () => parseJsonBytes(readFileSync(path)));
 }
