@@ -22,3 +22,7 @@ declare module "virtual:emdash/plugins" {
 	export const configured: Setup["configured"];
 	export const loadRunner: Setup["loadRunner"];
 }
+
+declare module "virtual:emdash/plugins/components" {
+	export const entries: ReadonlyMap<string, () => Promise<{ blockComponents?: unknown }>>;
+}

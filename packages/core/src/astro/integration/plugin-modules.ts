@@ -27,6 +27,16 @@ export function serverModule({ plugins, sandboxed }: PluginLists, root: string):
 export const loadRunner = () => Promise.reject(new Error("There is no sandbox."));`;
 }
 
+/** Each is imported on demand, since a plugin's component may itself import `emdash/ui`. */
+function componentsModule({ plugins }: PluginLists, root: string): string {
+	const entries = plugins.flatMap(({ id, componentsEntry }) => {
+		if (!componentsEntry) return [];
+		const entry = JSON.stringify(specifierOf(componentsEntry, root));
+		return `[${JSON.stringify(id)}, () => import(${entry})]`;
+	});
+	return `export const entries = new Map([${entries.join(", ")}]);`;
+}
+
 /** Vite must compile these, as they import `emdash` and may hold Astro components. */
 function packagesOf({ plugins, sandboxed }: PluginLists): string[] {
 	return [...plugins, ...sandboxed]
@@ -38,6 +48,7 @@ function packagesOf({ plugins, sandboxed }: PluginLists): string[] {
 export function pluginModules(lists: PluginLists, root: string): ViteConfig {
 	const modules = new Map<string, () => string | Promise<string>>([
 		[PREFIX, () => serverModule(lists, root)],
+		[`${PREFIX}/components`, () => componentsModule(lists, root)],
 	]);
 	return {
 		resolve: { noExternal: [...new Set(packagesOf(lists))] },

@@ -38,6 +38,8 @@ interface OwnComponents {
 export interface Rendering {
 	mode: ListNestingMode;
 	site?: PortableTextComponents | null;
+	/** By `_type`. They give way to the site's components, but not to its `unknownType`. */
+	plugins?: Record<string, Component>;
 	/** The exported components, which override nothing when they are in their usual place. */
 	defaults?: PortableTextComponents;
 }
@@ -68,18 +70,18 @@ function pick(entry: ComponentOrRecord | undefined, name: string): Component | u
 }
 
 export function overrideOf(
-	{ site, defaults }: Rendering,
+	{ site, plugins, defaults }: Rendering,
 	kind: NodeKind,
 	name: string,
 ): Component | undefined {
-	if (!site || name === FRAME_STYLE) return undefined;
+	if ((!site && !plugins) || name === FRAME_STYLE) return undefined;
 	const standard = pick(defaults?.[kind], name);
-	for (const entry of kind === "type" ? [site.type, site.types] : [site[kind]]) {
+	for (const entry of kind === "type" ? [site?.type, site?.types, plugins] : [site?.[kind]]) {
 		const component = pick(entry, name);
 		if (component && component !== standard) return component;
 	}
 	if (kind === "text" || kind === "hardBreak" || isBuiltIn(kind, name)) return undefined;
-	return pick(site[FALLBACKS[kind]], name);
+	return pick(site?.[FALLBACKS[kind]], name);
 }
 
 /** Renders to a string every top-level node in which the site overrides nothing. */
@@ -88,8 +90,8 @@ export function planRendering(
 	rendering: Rendering,
 	own: OwnComponents,
 ): Plan {
-	const { site } = rendering;
-	if (!site) return { html: nodes.map(renderHtml).join("") };
+	const { site, plugins } = rendering;
+	if (!site && !plugins) return { html: nodes.map(renderHtml).join("") };
 
 	// The library looks names up on plain objects, where a style called `constructor` finds a
 	// function. So every name in the content gets an entry of its own.
@@ -123,7 +125,7 @@ export function planRendering(
 		components[kind] = isSingle ? byName.get("") : Object.fromEntries(byName);
 	}
 	for (const fallback of Object.values(FALLBACKS)) {
-		components[fallback] = site[fallback] ?? own.BuiltIn;
+		components[fallback] = site?.[fallback] ?? own.BuiltIn;
 	}
 	return { value, components };
 }
