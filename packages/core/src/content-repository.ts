@@ -21,7 +21,7 @@ import type { Presentation } from "./content/presenter.js";
 import type { Target } from "./content/write.js";
 import { Store } from "./database/store.js";
 import type { Database } from "./database/types.js";
-import { EmDashError, parseInput } from "./errors.js";
+import { parseInput } from "./errors.js";
 import { type Model, requireModel } from "./schema/model.js";
 import { SiteUrls } from "./urls.js";
 
@@ -136,13 +136,7 @@ export class ContentRepository {
 
 	/** Moves the entry to the trash. Says whether there was one. */
 	async delete(type: string, id: string): Promise<boolean> {
-		try {
-			await actions.trashEntry(this.#store, targetOf(type, id));
-			return true;
-		} catch (error) {
-			if (error instanceof EmDashError && error.code === "NOT_FOUND") return false;
-			throw error;
-		}
+		return actions.trashEntryIfAny(this.#store, targetOf(type, id));
 	}
 
 	async #find(type: string, id: string, locale?: string): Promise<ContentItem | null> {

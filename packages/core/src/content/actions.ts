@@ -1,4 +1,5 @@
 import type { Store } from "../database/store.js";
+import { EmDashError } from "../errors.js";
 import { tableOf } from "../schema/model.js";
 import { planEntryTerms } from "../taxonomies/assign.js";
 import { planAttachments } from "./attachments.js";
@@ -75,6 +76,17 @@ export function discardDraft(store: Store, target: Target): Promise<Modelled> {
 
 export function trashEntry(store: Store, target: Target): Promise<Modelled> {
 	return changeEntry(store, target, ({ entry }, now) => trashed(entry, now));
+}
+
+/** Says whether there was one. */
+export async function trashEntryIfAny(store: Store, target: Target): Promise<boolean> {
+	try {
+		await trashEntry(store, target);
+		return true;
+	} catch (error) {
+		if (error instanceof EmDashError && error.code === "NOT_FOUND") return false;
+		throw error;
+	}
 }
 
 /** The trash does not hold slugs, so an entry whose slug has been taken comes back with another. */

@@ -6,8 +6,7 @@ import { refuse } from "../errors.js";
 import { readStoredSettings } from "../settings/site-settings.js";
 import { isMailbox, NOT_A_MAILBOX } from "./header-text.js";
 import { letter } from "./letter.js";
-import { sendEmail, smtpTransport } from "./send.js";
-import { chooseSmtp } from "./settings.js";
+import { sendThroughHooks } from "./send.js";
 import type { MailingSite } from "./transport.js";
 
 const LIMIT: RateLimit = { name: "test e-mails", attempts: 20, seconds: 600 };
@@ -30,7 +29,6 @@ export async function sendTestEmail(
 		],
 		footnote: `${user.name || user.email} sent it from the site's settings.`,
 	});
-	const hasServer = (await chooseSmtp(site)).source !== "none";
-	const transport = hasServer ? smtpTransport(site) : undefined;
-	return { to, ...(await sendEmail(site, { to, ...words }, transport)) };
+	const email = { message: { to, ...words }, source: "system" };
+	return { to, ...(await sendThroughHooks(site, email, { isTest: true })) };
 }

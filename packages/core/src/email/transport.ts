@@ -1,11 +1,13 @@
 import type { OutputOf } from "@emdash-cms/contracts/operations";
 
 import type { Store } from "../database/store.js";
+import type { Hooks } from "../hooks/hooks.js";
 import type { SiteConfig } from "../site-config.js";
 
 export interface MailingSite {
 	store: Store;
 	config: SiteConfig;
+	hooks: Hooks;
 }
 
 export interface EmailMessage {
@@ -18,7 +20,7 @@ export interface EmailMessage {
 
 export interface OutgoingEmail {
 	message: EmailMessage;
-	/** "system", or the plugin that sends it. */
+	/** "system", or the id of the plugin that sends it. */
 	source: string;
 }
 

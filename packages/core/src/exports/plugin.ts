@@ -10,5 +10,6 @@ export type {
 	SandboxedRoute,
 	SandboxedRouteContext,
 } from "../plugins/api/definition.js";
+export type * from "../plugins/api/site.js";
 export type { PluginCapability } from "../plugins/capabilities.js";
 export { PluginRouteError } from "../plugins/guest/route-error.js";

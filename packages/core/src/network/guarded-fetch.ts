@@ -10,6 +10,10 @@ const DEFAULT_TIME_LIMIT_MS = 60_000;
 const MAX_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
 const OWN_HEADERS = { Accept: "*/*", "Accept-Encoding": "gzip", "User-Agent": "EmDash" };
+/** With these a caller could reach another site at the same address, or hide a second request. */
+const CONNECTION_HEADERS =
+	/^(?:host|connection|keep-alive|upgrade|expect|te|trailer|transfer-encoding|content-length|accept-encoding)$/i;
+const HARMLESS_HEADERS = /^(?:accept|accept-language|content-type|range|user-agent)$/i;
 
 export interface FetchOptions {
 	/** Of the body, once it is unpacked. */
@@ -18,15 +22,20 @@ export interface FetchOptions {
 	allowedHosts?: readonly string[];
 	/** For the whole exchange, redirects and body included. */
 	timeLimitMs?: number;
-	/** They may hold credentials, so they go to the first URL's origin alone. */
+	method?: string;
+	/** Any of them may hold credentials, so all but a few go to the first URL's origin alone. */
 	headers?: Record<string, string>;
+	body?: Uint8Array;
+	redirect?: "follow" | "manual" | "error";
+	/** Is shown each URL before it is asked for, and refuses one by throwing. */
+	check?: (url: URL) => void;
 	signal?: AbortSignal;
 }
 
 /** `url` is where the redirects ended. Read the body or cancel it, to free the connection. */
-export type Fetched = Incoming & { url: URL };
+export type Fetched = Incoming & { url: URL; redirects: number };
 
-function bareHost(host: string): string {
+export function bareHost(host: string): string {
 	return host
 		.trim()
 		.toLowerCase()
@@ -61,19 +70,37 @@ async function request(outgoing: Outgoing, allowedHosts: readonly string[]): Pro
 	return requestAt(addresses, outgoing);
 }
 
+function headersFor({ headers: given = {} }: FetchOptions, isFirstOrigin: boolean): Headers {
+	const headers = new Headers(OWN_HEADERS);
+	for (const [name, value] of Object.entries(given)) {
+		if (CONNECTION_HEADERS.test(name)) continue;
+		if (isFirstOrigin || HARMLESS_HEADERS.test(name)) headers.set(name, value);
+	}
+	return headers;
+}
+
+function becomesGet(status: number, method: string): boolean {
+	return status === 303 ? method !== "HEAD" : status < 303 && method === "POST";
+}
+
 async function follow(first: URL, options: FetchOptions, signal: AbortSignal): Promise<Fetched> {
 	const listed = environment("ALLOWED_FETCH_HOSTS")?.split(",") ?? [];
 	const allowedHosts = [...(options.allowedHosts ?? []), ...listed];
 	let url = first;
+	let { method = "GET", body } = options;
+	let isFirstOrigin = true;
 	for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-		const headers = new Headers(OWN_HEADERS);
-		const given = url.origin === first.origin ? options.headers : undefined;
-		for (const [name, value] of Object.entries(given ?? {})) headers.set(name, value);
-		const reply = await request({ url, headers, signal }, allowedHosts);
+		options.check?.(url);
+		isFirstOrigin &&= url.origin === first.origin;
+		const headers = headersFor(options, isFirstOrigin);
+		if (body !== options.body) headers.delete("Content-Type");
+		const reply = await request({ url, method, headers, body, signal }, allowedHosts);
 		const location = REDIRECTS.includes(reply.status) && reply.headers.get("Location");
-		if (!location) return { ...reply, url };
+		if (!location || options.redirect === "manual") return { ...reply, url, redirects };
 		await reply.body.cancel();
+		if (options.redirect === "error") throw new Error("It redirects.");
 		url = httpUrl(location, url);
+		if (becomesGet(reply.status, method)) [method, body] = ["GET", undefined];
 	}
 	throw new Error(`It redirects more than ${MAX_REDIRECTS} times.`);
 }
@@ -103,7 +130,7 @@ function limited(reply: Incoming, maxBytes: number, fail: (error: unknown) => ne
 }
 
 /**
- * Gets a URL that a user supplied, unless it leads into a private network. This and the body fail
+ * Fetches a URL that a user supplied, unless it leads into a private network. This and the body fail
  * with `SSRF_BLOCKED`, `PAYLOAD_TOO_LARGE` or `FETCH_FAILED`; the status is the caller's to judge.
  */
 export async function guardedFetch(address: string, options: FetchOptions): Promise<Fetched> {

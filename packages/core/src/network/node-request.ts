@@ -8,12 +8,15 @@ import type { Bytes } from "../storage/storage.js";
 
 export interface Outgoing {
 	url: URL;
+	method: string;
 	headers: Headers;
+	body?: Uint8Array;
 	signal: AbortSignal;
 }
 
 export interface Incoming {
 	status: number;
+	statusText: string;
 	headers: Headers;
 	body: Bytes;
 }
@@ -36,25 +39,32 @@ function incoming(message: IncomingMessage): Incoming {
 		},
 		cancel: () => void message.destroy(),
 	});
-	return { status: message.statusCode ?? 0, headers, body };
+	return {
+		status: message.statusCode ?? 0,
+		statusText: message.statusMessage ?? "",
+		headers,
+		body,
+	};
 }
 
 /** Connects only to `addresses`. `fetch` would look the name up again, and might be told another. */
 export function requestAt(
 	addresses: LookupAddress[],
-	{ url, headers, signal }: Outgoing,
+	{ url, method, headers, body, signal }: Outgoing,
 ): Promise<Incoming> {
 	const { request } = process.getBuiltinModule(
 		url.protocol === "https:" ? "node:https" : "node:http",
 	);
 	const lookup: LookupFunction = (_host, { all }, answer) =>
 		process.nextTick(answer, null, all ? addresses : addresses[0]?.address, addresses[0]?.family);
+	// Node would send the body of a DELETE without its length.
+	if (body) headers.set("Content-Length", String(body.length));
 	// Without an agent, no connection is reused that was opened under other rules.
-	const options = { headers: Object.fromEntries(headers), signal, lookup, agent: false };
+	const options = { method, headers: Object.fromEntries(headers), signal, lookup, agent: false };
 	return new Promise<IncomingMessage>((resolve, reject) => {
 		request(url, options, resolve)
 			.on("error", reject)
 			.on("close", () => reject(new Error("It hung up without an answer.")))
-			.end();
+			.end(body);
 	}).then(incoming);
 }

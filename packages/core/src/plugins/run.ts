@@ -23,7 +23,11 @@ async function run(
 	timeLimitMs: number,
 	request?: Request,
 ): Promise<unknown> {
-	const { grant, call } = await connect({ site, plugin });
+	const { grant, call } = await connect({
+		site,
+		plugin,
+		hook: task.kind === "hook" ? task.name : undefined,
+	});
 	const clock = new AbortController();
 	let timer: ReturnType<typeof setTimeout> | undefined;
 	const timeUp = new Promise<never>((_resolve, reject) => {

@@ -1,25 +1,18 @@
 import type { EntryStatus } from "@emdash-cms/contracts";
 
 import { Topic } from "../cache/topics.js";
-import type { Entry } from "../content/entry.js";
 import { entryNotFound, findEntry } from "../content/find.js";
-import { findTranslations } from "../content/translations.js";
-import type { EmDashRuntime } from "../emdash-runtime.js";
+import {
+	type ContentTranslationSummary,
+	findTranslations,
+	otherTranslations,
+} from "../content/translations.js";
 import { findModel, requireModel } from "../schema/model.js";
 import { readPublicSite } from "../seo/addresses.js";
 import { type Alternate, alternatesOfGroup, findLiveGroup } from "../seo/listing.js";
 import { asResultError, readSite } from "./current-runtime.js";
 
-export interface ContentTranslationSummary {
-	id: string;
-	locale: string;
-	/** The id, for an entry without a slug. */
-	slug: string;
-	status: "draft" | "published" | "archived";
-	publishedAt: string | null;
-	/** The entry's path on the site, if it has a page. */
-	url: string | null;
-}
+export type { ContentTranslationSummary };
 
 export interface TranslationsResult {
 	translationGroup: string;
@@ -27,37 +20,14 @@ export interface TranslationsResult {
 	error?: Error;
 }
 
-async function groupWithUrls(
-	{ store, urls }: EmDashRuntime,
-	type: string,
-	id: string,
-	publishedOnly: boolean,
-): Promise<(Entry & { url: string | null })[]> {
-	const model = await findModel(store, type);
-	if (!model) return [];
-	const group = await findTranslations(store, model, id, { publishedOnly });
-	return group.map((entry) => ({ ...entry, url: urls.entry(model, entry) }));
-}
-
 export const content = {
 	/** An entry's translations without the entry itself: the published ones, unless told otherwise. */
 	getTranslations(
 		type: string,
 		id: string,
-		{ publishedOnly = true }: { publishedOnly?: boolean } = {},
+		options?: { publishedOnly?: boolean },
 	): Promise<ContentTranslationSummary[]> {
-		return readSite(async (site) =>
-			(await groupWithUrls(site, type, id, publishedOnly))
-				.filter((entry) => entry.id !== id)
-				.map(({ id: ownId, locale, slug, status, publishedAt, url }) => ({
-					id: ownId,
-					locale,
-					slug: slug ?? ownId,
-					status: status === "scheduled" ? "draft" : status,
-					publishedAt,
-					url,
-				})),
-		);
+		return readSite((site) => otherTranslations(site, type, id, options));
 	},
 };
 

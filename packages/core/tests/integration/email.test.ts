@@ -64,7 +64,12 @@ async function test(site: Site, settings?: object) {
 	return ok(rest("POST settings/email/test", { to: TO }));
 }
 
-const mailing = ({ store }: Site, dev = false) => ({ store, config: { ...SITE_CONFIG, dev } });
+const hooks: any = { provider: async () => undefined };
+const mailing = ({ store }: Site, dev = false) => ({
+	store,
+	hooks,
+	config: { ...SITE_CONFIG, dev },
+});
 const status = (site: Site) => ok(site.rest("GET settings/email/status"));
 const deliveries = async (site: Site) =>
 	(await ok(site.rest("GET settings/email/deliveries"))).items;

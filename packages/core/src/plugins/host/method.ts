@@ -8,6 +8,8 @@ import type { Plugin, PluginSite } from "../plugin.js";
 export interface Host {
 	site: PluginSite;
 	plugin: Plugin;
+	/** The hook that it is answering, if any. */
+	hook?: string;
 }
 
 interface Terms {

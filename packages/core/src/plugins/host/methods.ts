@@ -1,3 +1,6 @@
+import { contentMethods } from "./content.js";
+import { emailMethods } from "./email.js";
+import { httpMethods } from "./http.js";
 import { kvMethods } from "./kv.js";
 import { logMethods } from "./log.js";
 import type { HostMethods } from "./method.js";
@@ -5,6 +8,9 @@ import type { HostMethods } from "./method.js";
 /** Everything that a plugin can ask of the site. `ctx` follows from this table. */
 export const HOST_METHODS: HostMethods = {
 	...logMethods,
+	...contentMethods,
+	...httpMethods,
+	...emailMethods,
 
 	...kvMethods,
 };
