@@ -4,6 +4,7 @@ import { Topic } from "../cache/topics.js";
 import type { Batch } from "../database/batch.js";
 import type { Store } from "../database/store.js";
 import type { ImportRow } from "../database/tables/imports.js";
+import { planUpdate } from "../database/update-row.js";
 import { EmDashError } from "../errors.js";
 import type { SourceSite } from "./records.js";
 
@@ -132,7 +133,7 @@ export function planJob(batch: Batch, before: Job, changes: Partial<Job>): Job {
 	const { id, version } = before;
 	const job = { ...before, ...changes, version: version + 1, updatedAt: batch.now };
 	batch.guardRow("_emdash_imports", { id, version });
-	batch.add(batch.db.updateTable("_emdash_imports").set(jobToRow(job)).where("id", "=", id));
+	planUpdate(batch, "_emdash_imports", "id", jobToRow(job));
 	if (job.status !== before.status) batch.touch(Topic.imports);
 	return job;
 }

@@ -2,6 +2,7 @@ import type { Field } from "@emdash-cms/contracts";
 
 import { Topic } from "../cache/topics.js";
 import type { Batch } from "../database/batch.js";
+import { planUpdate } from "../database/update-row.js";
 import { SchemaError } from "../errors.js";
 import { formerPatternsOf } from "./former-patterns.js";
 import { guardModel, type Model } from "./model.js";
@@ -16,7 +17,7 @@ function planField(batch: Batch, model: Model, before?: Field, after?: Field): v
 	if (before && after) {
 		const row = fieldToRow(after);
 		if (JSON.stringify(row) === JSON.stringify(fieldToRow(before))) return;
-		batch.add(db.updateTable("_emdash_fields").set(row).where("id", "=", row.id));
+		planUpdate(batch, "_emdash_fields", "id", row);
 	} else if (after) {
 		batch.add(db.insertInto("_emdash_fields").values(fieldToRow(after)));
 	} else if (before) {
@@ -50,7 +51,7 @@ export async function planModel(
 	const row = collectionToRow(model, model.version);
 	if (before) {
 		guardModel(batch, before, "update");
-		batch.add(batch.db.updateTable("_emdash_collections").set(row).where("id", "=", row.id));
+		planUpdate(batch, "_emdash_collections", "id", row);
 		if (before.slug !== model.slug) planRenameTable(batch, before, model);
 	} else {
 		batch.add(batch.db.insertInto("_emdash_collections").values(row));

@@ -6,6 +6,7 @@ import type { Batch } from "../database/batch.js";
 import { newId } from "../database/new-id.js";
 import type { Store } from "../database/store.js";
 import type { TaxonomyLabelRow } from "../database/tables/taxonomies.js";
+import { planUpdate } from "../database/update-row.js";
 import { EmDashError, refuse, refuseIssues } from "../errors.js";
 import type { Locales } from "../i18n/locales.js";
 import { exactOrDefault } from "../i18n/pick-locale.js";
@@ -26,7 +27,7 @@ export function planTaxonomy(batch: Batch, before: Taxonomy | undefined, after: 
 	};
 	if (before) {
 		batch.guardRow("_emdash_taxonomies", { name: before.name, version: before.version });
-		batch.add(db.updateTable("_emdash_taxonomies").set(row).where("name", "=", row.name));
+		planUpdate(batch, "_emdash_taxonomies", "name", row);
 	} else {
 		batch.add(db.insertInto("_emdash_taxonomies").values(row));
 	}
