@@ -27,7 +27,7 @@ const PIECE = new RegExp(
 	"gv",
 );
 const MAX_FOLDED_LENGTH = 48;
-const REMEMBERED_WORDS = 20_000;
+export const REMEMBERED_WORDS = 20_000;
 
 /** Accents, and the vowel points of Hebrew and Arabic. The marks of other scripts change the word. */
 const OPTIONAL = new RegExp(
@@ -83,15 +83,47 @@ export const stemOf: (word: string) => string = remembering((word) =>
 
 const folded = remembering(fold);
 
+const isSmallOrDigit = (code: number): boolean =>
+	(code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39);
+const isCapital = (code: number): boolean => code >= 0x41 && code <= 0x5a;
+
+/** The next word if it is plain ASCII, as most are. That needs neither `PIECE` nor `fold`. */
+function plainWordAfter(text: string, from: number): Token | undefined {
+	let start = from;
+	let hasCapital = false;
+	for (let end = from; end - start <= MAX_FOLDED_LENGTH; end++) {
+		const code = end < text.length ? text.charCodeAt(end) : 0;
+		if (isSmallOrDigit(code)) continue;
+		if (code > 0x7f) break;
+		if (isCapital(code)) {
+			hasCapital = true;
+		} else if (end > start) {
+			const word = text.slice(start, end);
+			return { word: hasCapital ? word.toLowerCase() : word, start, end };
+		} else if (++start >= text.length) break;
+	}
+	return undefined;
+}
+
 /** The one reading of text, for the index, for queries and for snippets alike. */
 export function* tokensOf(text: string): Generator<Token> {
 	// The character before this one in a run without spaces, and whether a pair holds it already.
 	let previous: Token | undefined;
 	let isPaired = false;
-	for (const { 0: piece, 1: isUnspaced, index: start } of text.matchAll(PIECE)) {
+	for (let end = 0; ;) {
+		const plain = previous ? undefined : plainWordAfter(text, end);
+		if (plain) {
+			end = plain.end;
+			yield plain;
+			continue;
+		}
+		PIECE.lastIndex = end;
+		const match = PIECE.exec(text);
+		if (!match) break;
+		const { 0: piece, 1: isUnspaced, index: start } = match;
+		end = start + piece.length;
 		const word = folded(piece);
 		if (word === "") continue;
-		const end = start + piece.length;
 		if (isUnspaced && previous?.end === start) {
 			const characters = [previous.word, word];
 			yield { word: previous.word + word, characters, start: previous.start, end };

@@ -3,7 +3,7 @@ import { sql } from "kysely";
 
 import type { Entry } from "../content/entry.js";
 import type { Batch } from "../database/batch.js";
-import { planInsert } from "../database/insert-rows.js";
+import type { PassageRow } from "../database/tables/search.js";
 import type { Model } from "../schema/model.js";
 import { storedWeightOf } from "../schema/searched-fields.js";
 import { indexText } from "./index-format.js";
@@ -20,7 +20,7 @@ export function planPassages(
 	const rows = entries.flatMap(({ id, status, locale, values }) =>
 		fields.flatMap((field) => {
 			const { passages, brevity } = indexText(textOf([field], values));
-			return passages.map((tokens) => ({
+			return passages.map((tokens): PassageRow => ({
 				collection_id: model.id,
 				entry_id: id,
 				field_id: field.id,
@@ -28,11 +28,12 @@ export function planPassages(
 				locale,
 				weight: storedWeightOf(model, field),
 				brevity,
-				tokens: batch.dialect.flavour.fullText.document(tokens),
+				tokens,
 			}));
 		}),
 	);
-	planInsert(batch, "_emdash_search", rows);
+	for (const insert of batch.dialect.flavour.fullText.insert("_emdash_search", rows))
+		batch.add(insert);
 }
 
 function hasSameText(field: Field, before: Entry, after: Entry): boolean {

@@ -2,7 +2,7 @@
 // that puts every collection in the backlog.
 
 import { MAX_REPEATS, type Probe } from "../database/dialects/full-text.js";
-import { stemOf, type Token, tokensOf } from "./analyser.js";
+import { REMEMBERED_WORDS, stemOf, type Token, tokensOf } from "./analyser.js";
 import { MAX_PHRASE, type Term } from "./query.js";
 
 /** With tokens of the greatest length, this many still fit in a tsvector and in one value on D1. */
@@ -28,26 +28,91 @@ export interface IndexedText {
 	brevity: number;
 }
 
+/** A stem, with how often the passage numbered `passage` has it. */
+interface Stem {
+	text: string;
+	passage: number;
+	count: number;
+}
+
+/** A word, with the last passage that had it. */
+interface Word {
+	written: string;
+	stem: Stem;
+	passage: number;
+}
+
+// Passages are made one at a time and count on these, so that a word costs one look-up.
+const knownStems = new Map<string, Stem>();
+const knownWords = new Map<string, Word>();
+let passagesMade = 0;
+
+function stemFor(text: string): Stem {
+	let stem = knownStems.get(text);
+	if (!stem) knownStems.set(text, (stem = { text, passage: 0, count: 0 }));
+	return stem;
+}
+
+function wordFor(text: string): Word {
+	const known = knownWords.get(text);
+	if (known) return known;
+	// A slice of a text would keep all of that text in memory.
+	const own = structuredClone(text);
+	const word = { written: asWritten(own), stem: stemFor(stemOf(own)), passage: 0 };
+	knownWords.set(own, word);
+	return word;
+}
+
 /** The stems in their order, then each word as it is written, then the stems that are frequent. */
 class Passage {
 	readonly stems: string[] = [];
 	isFull = false;
-	readonly #words = new Set<string>();
-	readonly #counts = new Map<string, number>();
+	readonly #number = ++passagesMade;
+	readonly #written: string[] = [];
+	readonly #distinct: Stem[] = [];
 
-	add(stem: string, token?: Token): void {
-		const count = (this.#counts.get(stem) ?? 0) + 1;
-		this.#counts.set(stem, count);
-		if (token) for (const word of token.characters ?? [token.word]) this.#words.add(word);
-		this.isFull = this.stems.push(stem) === PASSAGE_LENGTH || count === MAX_REPEATS;
+	constructor(overlap: readonly string[] = []) {
+		if (knownWords.size + knownStems.size > 2 * REMEMBERED_WORDS) {
+			knownWords.clear();
+			knownStems.clear();
+		}
+		for (const text of overlap) this.#addStem(stemFor(text));
+	}
+
+	#addStem(stem: Stem): void {
+		if (stem.passage !== this.#number) {
+			stem.passage = this.#number;
+			stem.count = 0;
+			this.#distinct.push(stem);
+		}
+		stem.count++;
+		this.isFull = this.stems.push(stem.text) === PASSAGE_LENGTH || stem.count === MAX_REPEATS;
+	}
+
+	#addWritten(word: Word): void {
+		if (word.passage !== this.#number) this.#written.push(word.written);
+		word.passage = this.#number;
+	}
+
+	add({ word: text, characters }: Token): void {
+		// A pair of characters is its own stem.
+		if (characters) {
+			this.#addStem(stemFor(text));
+			for (const character of characters) this.#addWritten(wordFor(character));
+			return;
+		}
+		const word = wordFor(text);
+		this.#addStem(word.stem);
+		this.#addWritten(word);
 	}
 
 	tokens(): string[] {
-		const frequent = [...this.#counts].flatMap(([stem, count]) => {
-			const frequency = FREQUENCIES.find(({ times }) => count >= times);
-			return frequency ? [asFrequent(stem, frequency.times)] : [];
-		});
-		return [...this.stems, ...Array.from(this.#words, asWritten), ...frequent];
+		const tokens = this.stems.concat(this.#written);
+		for (const { text, count } of this.#distinct) {
+			const frequency = count > 1 && FREQUENCIES.find(({ times }) => count >= times);
+			if (frequency) tokens.push(asFrequent(text, frequency.times));
+		}
+		return tokens;
 	}
 }
 
@@ -59,11 +124,9 @@ export function indexText(text: string): IndexedText {
 		if (passage.isFull) {
 			passages.push(passage.tokens());
 			// Passages overlap, so that every phrase is whole in one of them.
-			const overlap = passage.stems.slice(-MAX_PHRASE);
-			passage = new Passage();
-			for (const each of overlap) passage.add(each);
+			passage = new Passage(passage.stems.slice(-MAX_PHRASE));
 		}
-		passage.add(stemOf(token.word), token);
+		passage.add(token);
 		length++;
 	}
 	if (length > 0) passages.push(passage.tokens());

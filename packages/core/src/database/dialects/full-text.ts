@@ -22,8 +22,8 @@ export interface Probe {
 export interface FullText {
 	/** Makes a table with these columns and an indexed one, `tokens`. Released migrations use this. */
 	createTable(table: string, columns: Sql): Sql[];
-	/** The value to insert as `tokens`. It cannot be read back or updated. */
-	document(tokens: readonly string[]): Sql;
+	/** Inserts rows that all have the same columns. Their tokens cannot be read back or updated. */
+	insert<Row extends { tokens: readonly string[] }>(table: string, rows: readonly Row[]): Sql[];
 	/** Selects the table's columns, with `term` and `worth`, once for each probe that a row matches. */
 	matches(table: string, probes: readonly Probe[]): Sql;
 }

@@ -10,8 +10,17 @@ export const postgresFullText: FullText = {
 		sql`create index ${sql.id(`${name}_tokens`)} on ${sql.id(name)} using gin (tokens) with (gin_pending_list_limit = 256)`,
 	],
 
-	document: (tokens) =>
-		sql`cast(${tokens.map((token, index) => `'${token}':${index + 1}`).join(" ")} as tsvector)`,
+	insert(name, rows) {
+		if (rows.length === 0) return [];
+		const table = sql.id(name);
+		const stored = rows.map((row) => ({
+			...row,
+			tokens: row.tokens.map((token, index) => `'${token}':${index + 1}`).join(" "),
+		}));
+		return [
+			sql`insert into ${table} select * from json_populate_recordset(null::${table}, ${JSON.stringify(stored)})`,
+		];
+	},
 
 	matches(name, probes) {
 		const queries = probes.map(

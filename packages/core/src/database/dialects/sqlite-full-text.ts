@@ -2,6 +2,28 @@ import { sql } from "kysely";
 
 import type { FullText } from "./full-text.js";
 
+/** D1 binds values of up to 2 MB. */
+const MAX_LIST_BYTES = 1_500_000;
+
+const utf8 = new TextEncoder();
+
+/** The items in as few JSON lists as will do. */
+function jsonLists(items: readonly object[]): string[] {
+	const lists: string[][] = [];
+	let room = 0;
+	for (const item of items) {
+		const json = JSON.stringify(item);
+		const bytes = utf8.encode(json).length + 1;
+		if (bytes > room) {
+			lists.push([]);
+			room = MAX_LIST_BYTES;
+		}
+		lists.at(-1)?.push(json);
+		room -= bytes;
+	}
+	return lists.map((list) => `[${list.join()}]`);
+}
+
 export const sqliteFullText: FullText = {
 	createTable(name, columns) {
 		const [table, index] = [sql.id(name), sql.id(`${name}_fts`)];
@@ -20,7 +42,16 @@ export const sqliteFullText: FullText = {
 		];
 	},
 
-	document: (tokens) => sql`${tokens.join(" ")}`,
+	// FTS5 writes a segment for each statement and must merge them later, so the rows go as one value.
+	insert(name, rows) {
+		const columns = Object.keys(rows[0] ?? {});
+		const names = sql.join(columns.map((column) => sql.id(column)));
+		const values = sql.join(columns.map((column) => sql`value ->> ${sql.lit(column)}`));
+		return jsonLists(rows.map((row) => ({ ...row, tokens: row.tokens.join(" ") }))).map(
+			(list) =>
+				sql`insert into ${sql.id(name)} (${names}) select ${values} from json_each(${list})`,
+		);
+	},
 
 	matches(name, probes) {
 		const [table, index] = [sql.id(name), sql.id(`${name}_fts`)];

@@ -11,8 +11,8 @@ export interface PassageRow {
 	weight: number;
 	/** Up to 100, and less the longer the field's text is. */
 	brevity: number;
-	/** Written with `fullText.document`, and read only through `fullText.matches`. */
-	tokens: unknown;
+	/** Written with `fullText.insert`, and read only through `fullText.matches`. */
+	tokens: readonly string[];
 }
 
 /** Says that a collection's entries, from the one after this, have yet to be indexed. */
