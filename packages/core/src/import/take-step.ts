@@ -6,7 +6,7 @@ import { PASSES } from "./passes.js";
 import { readStaged, type Staged } from "./staged.js";
 import { type Destination, type Pass, Step } from "./step.js";
 
-const RECORDS_PER_STEP = 25;
+const RECORDS_PER_STEP = 50;
 const CHARACTERS_PER_STEP = 512 * 1024;
 
 export interface StepOptions {
