@@ -33,8 +33,13 @@ export const Topic = {
 	redirects: "redirects",
 	/** Which plugins there are, and which of them are switched on. */
 	plugins: "plugins",
-	/** One part of what a plugin keeps: its `kv`, or one of its collections. */
-	pluginData: (pluginId: string, part: string): string => `plugin:${pluginId}:${part}`,
+	/** When their tasks are due. */
+	pluginTasks: "plugin-tasks",
+	/** A plugin's settings, apart from the rest of its `kv`, so that a counter there purges no page. */
+	pluginSettings: (pluginId: string): string => `plugin-settings:${pluginId}`,
+	pluginValues: (pluginId: string): string => `plugin-values:${pluginId}`,
+	pluginDocuments: (pluginId: string, collection: string): string =>
+		`plugin-documents:${pluginId}:${collection}`,
 	/** Which import is running. */
 	imports: "imports",
 	/** What is indexed apart from a write of the entry itself. */

@@ -1,7 +1,7 @@
 import { type ColumnValue, isStorableText, typeOf } from "@emdash-cms/contracts";
 import { sql } from "kysely";
 
-import { fromBase64Url, toBase64Url } from "../base64url.js";
+import { decodeCursor, encodeCursor } from "../database/cursor-text.js";
 import type { EntryRow } from "../database/types.js";
 import { refuseCursor } from "../errors.js";
 import { type Column, comparable, holdsJson } from "./columns.js";
@@ -25,15 +25,7 @@ export function cursorAt(keys: readonly SortKey[], row: EntryRow): string {
 		const value = row[key.name] ?? null;
 		return value !== null && holdsJson(key) ? String(value) : value;
 	});
-	return toBase64Url(new TextEncoder().encode(JSON.stringify([signature(keys), ...position])));
-}
-
-function decode(cursor: string): unknown {
-	try {
-		return JSON.parse(new TextDecoder().decode(fromBase64Url(cursor)));
-	} catch {
-		return undefined;
-	}
+	return encodeCursor([signature(keys), ...position]);
 }
 
 function fits({ shape, isNullable }: SortKey, value: unknown): boolean {
@@ -45,8 +37,7 @@ function fits({ shape, isNullable }: SortKey, value: unknown): boolean {
 }
 
 function positionOf(keys: readonly SortKey[], cursor: string): Position {
-	const decoded = decode(cursor);
-	const [order, ...position]: unknown[] = Array.isArray(decoded) ? decoded : [];
+	const [order, ...position] = decodeCursor(cursor);
 	if (order === signature(keys) && keys.every((key, index) => fits(key, position[index]))) {
 		return position as Position;
 	}

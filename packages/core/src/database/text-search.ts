@@ -24,3 +24,10 @@ export function anyHolds(
 	const tests = columns.map((name) => dialect.flavour.contains(sql`lower(${sql.id(name)})`, part));
 	return sql`(${sql.join(tests, sql` or `)})`;
 }
+
+/** Not LIKE, so that `%` and `_` are themselves. The range lets an index serve it. */
+export function startsWith(text: RawBuilder<unknown>, prefix: string): RawBuilder<boolean> {
+	// No text goes on with two of the last code point, which is no character.
+	const end = `${prefix}\u{10FFFF}\u{10FFFF}`;
+	return sql`(${text} >= ${prefix} and ${text} <= ${end})`;
+}

@@ -35,12 +35,26 @@ const routeOptions = z.object({
 		.optional(),
 });
 
-const indexes = z.array(z.union([z.string().min(1), z.array(z.string().min(1)).min(1)]));
+const MAX_COLLECTIONS = 50;
+const MAX_INDEXES = 20;
 
-const storage = z.record(
-	z.string(),
-	z.object({ indexes: indexes.default([]), uniqueIndexes: indexes.default([]) }),
-);
+const storageName = z
+	.string()
+	.regex(/^[A-Za-z_][\w.-]{0,62}$/, "Use up to 63 letters, digits, _, - and dots.");
+
+const indexes = z
+	.array(z.union([storageName, z.array(storageName).min(1).max(MAX_INDEXES)]))
+	.max(MAX_INDEXES);
+
+const storage = z
+	.record(
+		storageName,
+		z.object({ indexes: indexes.default([]), uniqueIndexes: indexes.default([]) }),
+	)
+	.refine(
+		(collections) => Object.keys(collections).length <= MAX_COLLECTIONS,
+		`Must have at most ${MAX_COLLECTIONS} collections.`,
+	);
 
 const mcpTool = z.looseObject({ description: z.string(), route: z.string() });
 

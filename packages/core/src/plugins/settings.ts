@@ -6,6 +6,7 @@ import type { Store } from "../database/store.js";
 import { refuseIssues } from "../errors.js";
 import { findValues, planValue, planValueRemoval, SETTING_PREFIX } from "./data/values.js";
 import type { PluginManifest } from "./manifest.js";
+import type { Plugin } from "./plugin.js";
 
 export async function readPluginSettings(
 	store: Store,
@@ -26,17 +27,17 @@ export async function readPluginSettings(
 
 export async function changePluginSettings(
 	store: Store,
-	plugin: PluginManifest,
+	plugin: Plugin,
 	values: Values,
 ): Promise<void> {
-	const inputs = Object.entries(plugin.admin.settingsSchema).map(
+	const inputs = Object.entries(plugin.manifest.admin.settingsSchema).map(
 		([key, field]) => [key, settingInput(field).nullish()] as const,
 	);
 	const schema = z.object({ values: z.strictObject(Object.fromEntries(inputs)) });
 	refuseIssues(readInput(schema, { values }).issues ?? []);
 	await store.write(async (batch) => {
 		for (const [key, value] of Object.entries(values)) {
-			if (value === null) planValueRemoval(batch, plugin, SETTING_PREFIX + key);
+			if (value === null) await planValueRemoval(store, batch, plugin, SETTING_PREFIX + key);
 			else await planValue(store, batch, plugin, SETTING_PREFIX + key, value);
 		}
 	});

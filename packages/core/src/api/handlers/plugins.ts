@@ -61,9 +61,9 @@ export const pluginHandlers: Handlers<"plugin"> = {
 		readPluginSettings(store, (await plugins.require(id)).plugin.manifest),
 
 	async pluginUpdateSettings({ id, values }, { runtime: { store, plugins } }) {
-		const { manifest } = (await plugins.require(id)).plugin;
-		await changePluginSettings(store, manifest, values);
-		return readPluginSettings(store, manifest);
+		const { plugin } = await plugins.require(id);
+		await changePluginSettings(store, plugin, values);
+		return readPluginSettings(store, plugin.manifest);
 	},
 
 	async pluginListProviders(_input, context) {

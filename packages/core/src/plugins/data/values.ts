@@ -6,8 +6,11 @@ import type { Batch } from "../../database/batch.js";
 import { toJsonDocument } from "../../database/json-document.js";
 import { seal, unseal } from "../../database/repositories/secrets.js";
 import type { Store } from "../../database/store.js";
+import { startsWith } from "../../database/text-search.js";
 import { EmDashError } from "../../errors.js";
 import type { PluginManifest } from "../manifest.js";
+import type { Plugin } from "../plugin.js";
+import { bytesOfRow, planUsage } from "./usage.js";
 
 export const SETTING_PREFIX = "settings:";
 
@@ -17,8 +20,8 @@ export interface StoredValue {
 	is_sealed: number;
 }
 
-function topicOf({ id }: PluginManifest): string {
-	return Topic.pluginData(id, "kv");
+function topicOf({ id }: PluginManifest, name: string): string {
+	return name.startsWith(SETTING_PREFIX) ? Topic.pluginSettings(id) : Topic.pluginValues(id);
 }
 
 function purposeOf({ id }: PluginManifest, name: string): string {
@@ -52,42 +55,61 @@ export function findValues(
 		.selectFrom("_emdash_plugin_values")
 		.select(["name", "value", "is_sealed"])
 		.where("plugin_id", "=", plugin.id);
-	// Not LIKE, so that `%` and `_` are themselves.
-	const start = sql`substr(name, 1, ${sql.lit(Array.from(name).length)})`;
 	const query =
 		match === "exact"
 			? own.where("name", "=", name)
-			: own.where("name", ">=", name).where(start, "=", name).orderBy("name");
+			: own.where(startsWith(sql.id("name"), name)).orderBy("name");
 	const key = `plugin values ${plugin.id} ${match} ${name}`;
-	return store.cached(key, [topicOf(plugin)], () => query.execute());
+	const topics = [topicOf(plugin, name)];
+	if (match === "prefix" && SETTING_PREFIX.startsWith(name))
+		topics.push(Topic.pluginSettings(plugin.id));
+	return store.cached(key, topics, () => query.execute());
+}
+
+function planValueUsage(batch: Batch, plugin: Plugin, name: string, added: number): Promise<void> {
+	return planUsage(batch, plugin, {
+		added,
+		table: "_emdash_plugin_values",
+		replaced: sql`name = ${name}`,
+	});
 }
 
 /** A secret setting is encrypted, whoever sets it. */
 export async function planValue(
 	store: Store,
 	batch: Batch,
-	plugin: PluginManifest,
+	plugin: Plugin,
 	name: string,
-	value: unknown,
+	given: unknown,
 ): Promise<void> {
-	const json = toJsonDocument(value, "The value");
-	const stored = isSecret(plugin, name)
-		? { value: await seal(store, purposeOf(plugin, name), json), is_sealed: 1 }
-		: { value: json, is_sealed: 0 };
+	const { manifest } = plugin;
+	const json = toJsonDocument(given, "The value");
+	const isSealed = isSecret(manifest, name);
+	const value = isSealed ? await seal(store, purposeOf(manifest, name), json) : json;
+	const stored = { value, is_sealed: Number(isSealed), bytes: bytesOfRow(name, value) };
+	await planValueUsage(batch, plugin, name, stored.bytes);
 	batch.add(
 		batch.db
 			.insertInto("_emdash_plugin_values")
-			.values({ plugin_id: plugin.id, name, ...stored })
+			.values({ plugin_id: manifest.id, name, ...stored })
 			.onConflict((conflict) => conflict.columns(["plugin_id", "name"]).doUpdateSet(stored)),
 	);
-	batch.touch(topicOf(plugin));
+	batch.touch(topicOf(manifest, name));
 }
 
-export function planValueRemoval(batch: Batch, plugin: PluginManifest, name: string): void {
-	batch.add(
-		batch.db
-			.deleteFrom("_emdash_plugin_values")
-			.where((where) => where.and({ plugin_id: plugin.id, name })),
-	);
-	batch.touch(topicOf(plugin));
+/** Says whether there is one. Of two that remove it at once, only one is told so. */
+export async function planValueRemoval(
+	store: Store,
+	batch: Batch,
+	plugin: Plugin,
+	name: string,
+): Promise<boolean> {
+	const { manifest } = plugin;
+	if ((await findValues(store, manifest, name, "exact")).length === 0) return false;
+	const row = { plugin_id: manifest.id, name };
+	await planValueUsage(batch, plugin, name, 0);
+	batch.guardRow("_emdash_plugin_values", row);
+	batch.add(batch.db.deleteFrom("_emdash_plugin_values").where((where) => where.and(row)));
+	batch.touch(topicOf(manifest, name));
+	return true;
 }

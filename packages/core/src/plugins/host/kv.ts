@@ -26,16 +26,10 @@ export const kvMethods: HostMethods = {
 	"kv.set": method(
 		{ takes: { key, value: z.unknown().default(null) } },
 		(args, { site: { store }, plugin }) =>
-			store.write((batch) => planValue(store, batch, plugin.manifest, args.key, args.value)),
+			store.write((batch) => planValue(store, batch, plugin, args.key, args.value)),
 	),
 
-	"kv.delete": method({ takes: { key } }, (args, { site: { store }, plugin: { manifest } }) =>
-		store.write(async (batch) => {
-			if ((await findValues(store, manifest, args.key, "exact")).length === 0) return false;
-			// Of two that delete it at once, only one is told that it did.
-			batch.guardRow("_emdash_plugin_values", { plugin_id: manifest.id, name: args.key });
-			planValueRemoval(batch, manifest, args.key);
-			return true;
-		}),
+	"kv.delete": method({ takes: { key } }, (args, { site: { store }, plugin }) =>
+		store.write((batch) => planValueRemoval(store, batch, plugin, args.key)),
 	),
 };

@@ -1,9 +1,11 @@
 import { contentMethods } from "./content.js";
 import { emailMethods } from "./email.js";
 import { httpMethods } from "./http.js";
+import { cronMethods } from "./cron.js";
 import { kvMethods } from "./kv.js";
 import { logMethods } from "./log.js";
 import type { HostMethods } from "./method.js";
+import { storageMethods } from "./storage.js";
 
 /** Everything that a plugin can ask of the site. `ctx` follows from this table. */
 export const HOST_METHODS: HostMethods = {
@@ -13,4 +15,6 @@ export const HOST_METHODS: HostMethods = {
 	...emailMethods,
 
 	...kvMethods,
+	...storageMethods,
+	...cronMethods,
 };
