@@ -387,6 +387,18 @@ importers:
         specifier: workspace:*
         version: link:../../..
 
+  packages/core/tests/sites/plugins:
+    dependencies:
+      '@astrojs/node':
+        specifier: ^11.1.13
+        version: 11.1.13(astro@7.5.1(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))(supports-color@10.2.2)
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
+      emdash:
+        specifier: workspace:*
+        version: link:../../..
+
   packages/gutenberg-to-portable-text:
     dependencies:
       parse5:

@@ -14,6 +14,7 @@ export interface Site {
 	collections: readonly CollectionWithFields[];
 	/** With their labels in the default locale. */
 	taxonomies: readonly TaxonomyDef[];
+	plugins: OutputOf<"manifestGet">["plugins"];
 }
 
 export const SiteContext = createContext<Site | undefined>(undefined);

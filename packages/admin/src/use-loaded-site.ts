@@ -40,6 +40,7 @@ export function useLoadedSite(): LoadedSite {
 			i18n: manifest.data.i18n,
 			collections: Object.values(manifest.data.collections).map(({ definition }) => definition),
 			taxonomies: manifest.data.taxonomies,
+			plugins: manifest.data.plugins,
 		};
 	}, [me.data, manifest.data, branding]);
 

@@ -29,6 +29,10 @@ export const paths = {
 	imports: "/import",
 	importJob: (id: string): string => `/import/${encodeURIComponent(id)}`,
 	settings: "/settings",
+	// Every path below `/plugins` may be a plugin's id.
+	plugins: "/plugins-manager",
+	pluginSettings: (id: string): string => `/plugins-manager/settings/${id}`,
+	pluginPage: (id: string, path: string): string => `/plugins/${id}${path.replace(/\/$/, "")}`,
 	contentTypes: "/content-types",
 	newContentType: "/content-types/new",
 	// `new` is a legal slug, so a type of that name is told apart by an escape that no slug holds.

@@ -15,6 +15,7 @@ import {
 	Mail,
 	MessageSquare,
 	PanelRight,
+	Puzzle,
 	Search,
 	Settings,
 	Signpost,
@@ -25,6 +26,8 @@ import {
 
 import type { Shortcut } from "../commands/shortcuts.js";
 import { m } from "../messages/index.js";
+import { activePlugins } from "../plugins/active-plugins.js";
+import { pluginIconOf } from "../plugins/plugin-icons.js";
 import { paths } from "../routing/paths.js";
 import type { Site } from "../site-context.js";
 import { iconOf } from "../ui/collection-icons.js";
@@ -78,6 +81,7 @@ const STRUCTURE: readonly Listed[] = [
 const MANAGEMENT: readonly Listed[] = [
 	{ href: paths.contentTypes, label: m.contentTypes.title, icon: Blocks, needs: "schema:read" },
 	{ href: paths.redirects, label: m.redirects.title, icon: Signpost, needs: "redirects:read" },
+	{ href: paths.plugins, label: m.plugins.title, icon: Puzzle, needs: "plugins:read" },
 	{ href: paths.users, label: m.users.title, icon: Users, needs: "users:read" },
 	{
 		href: paths.settings,
@@ -120,6 +124,16 @@ function listOf({ slug, label, icon }: CollectionWithFields): Destination {
 	return { href: paths.entries(slug), label, icon: iconOf(icon) };
 }
 
+function pluginPages(site: Site): Destination[] {
+	return activePlugins(site).flatMap(({ id, adminPages }) =>
+		adminPages.map(({ path, label, icon }) => ({
+			href: paths.pluginPage(id, path),
+			label,
+			icon: pluginIconOf(icon),
+		})),
+	);
+}
+
 /** The navigation, as far as the role reaches. */
 export function navigationGroups(site: Site): DestinationGroup[] {
 	const lists = site.collections.filter(({ hidden }) => !hidden).map(listOf);
@@ -127,6 +141,7 @@ export function navigationGroups(site: Site): DestinationGroup[] {
 		{ items: allowed(site, OVERVIEWS) },
 		{ title: m.shell.content, items: [...lists, ...allowed(site, BESIDE_ENTRIES)] },
 		{ title: m.shell.structure, items: allowed(site, STRUCTURE) },
+		{ title: m.plugins.inNavigation, items: pluginPages(site) },
 		{ title: m.shell.manage, items: allowed(site, MANAGEMENT) },
 	].filter(({ items }) => items.length > 0);
 }

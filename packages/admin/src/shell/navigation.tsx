@@ -35,7 +35,11 @@ function Group({
 	onFollow,
 }: DestinationGroup & { onFollow?: () => void }): ReactNode {
 	const [path] = useLocation();
-	const isCurrent = (href: string): boolean => path === href || path.startsWith(`${href}/`);
+	// One of a plugin's pages may be below another.
+	const [current] = items
+		.filter(({ href }) => path === href || path.startsWith(`${href}/`))
+		.toSorted((a, b) => b.href.length - a.href.length);
+	const isCurrent = (href: string): boolean => href === current?.href;
 	return (
 		<div>
 			{title && <p className="nav-title">{title}</p>}

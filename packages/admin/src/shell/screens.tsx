@@ -78,6 +78,12 @@ const EmailSettings = lazyScreen(
 const ApiTokens = lazyScreen(
 	async () => (await import("../screens/api-tokens/api-tokens-screen.js")).ApiTokensScreen,
 );
+const Plugins = lazyScreen(
+	async () => (await import("../screens/plugins/plugins-screen.js")).PluginsScreen,
+);
+const PluginPage = lazyScreen(
+	async () => (await import("../plugins/plugin-page-screen.js")).PluginPageScreen,
+);
 
 export function Screens(): ReactNode {
 	const { user } = useSite();
@@ -117,6 +123,10 @@ export function Screens(): ReactNode {
 			<Route path={paths.emailSettings}>{needing("settings:manage", <EmailSettings />)}</Route>
 			<Route path={paths.apiTokens}>{needing("users:manage", <ApiTokens />)}</Route>
 			<Route path={`${paths.users}/*?`}>{needing("users:read", <Users />)}</Route>
+			<Route path={`${paths.plugins}/*?`}>{needing("plugins:read", <Plugins />)}</Route>
+			<Route path="/plugins/*?">
+				<PluginPage />
+			</Route>
 			<Route path={paths.account}>
 				<Account />
 			</Route>

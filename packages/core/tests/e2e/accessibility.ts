@@ -4,7 +4,7 @@ import type { Page } from "@playwright/test";
 import { expect } from "./fixtures.ts";
 
 export async function expectAccessible(page: Page, screen: string) {
-	await expect(page.locator("h1")).toBeAttached();
+	await expect(page.locator("h1").first()).toBeAttached();
 	await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
 	// The previewed page is the site's own, and has landmarks of its own.
 	const { violations } = await new AxeBuilder({ page }).exclude(".live-preview iframe").analyze();

@@ -38,6 +38,7 @@ import { paste } from "./paste.js";
 import { saving } from "./saving.js";
 import { livePreview } from "./live-preview.js";
 import { palette } from "./palette.js";
+import { plugins } from "./plugins.js";
 import { visual } from "./visual.js";
 
 export const messages = {
@@ -81,5 +82,6 @@ export const messages = {
 	saving,
 	livePreview,
 	palette,
+	plugins,
 	visual,
 };

@@ -2,12 +2,13 @@ import { hasPermission } from "@emdash-cms/auth";
 import type { CollectionWithFields } from "@emdash-cms/contracts";
 import type { OutputOf } from "@emdash-cms/contracts/operations";
 import { Plus, Sparkles } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, Suspense } from "react";
 import { Link } from "wouter";
 
 import { useOperation } from "../../api/queries.js";
 import { nameInSummary } from "../../entries/summary-name.js";
 import { LOCALE, m } from "../../messages/index.js";
+import { lazyScreen } from "../../routing/lazy-screen.js";
 import { paths } from "../../routing/paths.js";
 import { singularOf, useSite } from "../../site-context.js";
 import { Banner } from "../../ui/banner.js";
@@ -21,6 +22,10 @@ import { UnsavedNotice } from "../unsaved/unsaved-notice.js";
 import { WorkInHand } from "./work-in-hand.js";
 
 import "./dashboard.css";
+
+const DashboardWidgets = lazyScreen(
+	async () => (await import("../../plugins/dashboard-widgets.js")).DashboardWidgets,
+);
 
 type Overview = OutputOf<"dashboardGet">;
 
@@ -96,7 +101,8 @@ function Welcome(): ReactNode {
 }
 
 export function DashboardScreen(): ReactNode {
-	const { user, collections } = useSite();
+	const { user, collections, plugins } = useSite();
+	const hasWidgets = Object.values(plugins).some((plugin) => plugin.dashboardWidgets.length > 0);
 	const seesDrafts = hasPermission(user, "content:read_drafts");
 	const overview = useOperation("dashboardGet", {}, { enabled: seesDrafts });
 	return (
@@ -120,6 +126,7 @@ export function DashboardScreen(): ReactNode {
 				</ul>
 			)}
 			{seesDrafts && collections.length > 0 && <WorkInHand overview={overview} />}
+			<Suspense>{hasWidgets && <DashboardWidgets />}</Suspense>
 			<EmailUnsetNotice />
 		</Page>
 	);

@@ -11,6 +11,7 @@ import { createRuntime } from "../../site/create-runtime.js";
 import { keepTypesCurrent } from "./env-types.js";
 import { bundleImportSources } from "./import-sources.js";
 import { type EmDashConfig, parseOptions, toSiteConfig } from "./options.js";
+import { pluginAdminModules } from "./plugin-admin-modules.js";
 import { pluginModules } from "./plugin-modules.js";
 import { loadProjectSeed } from "./project-seed.js";
 import { crawlerRoutes, ROUTES } from "./routes.js";
@@ -48,6 +49,7 @@ export function emdash(input: EmDashConfig = {}): AstroIntegration {
 
 				astro.updateConfig({ vite: viteConfig(config, seed) });
 				astro.updateConfig({ vite: pluginModules(options, root) });
+				astro.updateConfig({ vite: pluginAdminModules(options, root) });
 				const hasSources = Boolean(options.import?.sources.length);
 				astro.updateConfig({ vite: { plugins: [bundleImportSources(root, hasSources)] } });
 				astro.addMiddleware({ entrypoint: "emdash/middleware", order: "pre" });

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { Link, useLocation } from "wouter";
+
+import { m } from "../../messages/index.js";
+import { paths } from "../../routing/paths.js";
+import { Page } from "../../ui/page.js";
+
+import "../settings/settings-page.css";
+import "./plugins.css";
+
+/** The frame that the lists of plugins share. */
+export function PluginsPage({ children }: { children: ReactNode }): ReactNode {
+	const [path] = useLocation();
+	const tabs = [{ href: paths.plugins, label: m.plugins.installed }];
+	return (
+		<Page isNarrow title={m.plugins.title} description={m.plugins.description}>
+			{tabs.length > 1 && (
+				<nav className="settings-tabs" aria-label={m.plugins.title}>
+					{tabs.map(({ href, label }) => (
+						<Link key={href} href={href} aria-current={path === href ? "page" : undefined}>
+							{label}
+						</Link>
+					))}
+				</nav>
+			)}
+			{children}
+		</Page>
+	);
+}

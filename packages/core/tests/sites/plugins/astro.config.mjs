@@ -1,0 +1,29 @@
+import node from "@astrojs/node";
+import { defineConfig } from "astro/config";
+import emdash from "emdash/astro";
+
+/** A plugin in a folder of `plugins/`. */
+function local(folder, descriptor) {
+	return {
+		id: folder,
+		version: "1.0.0",
+		entrypoint: `./plugins/${folder}/index.ts`,
+		...descriptor,
+	};
+}
+
+// On purpose, this site has neither React nor @astrojs/react.
+export default defineConfig({
+	output: "server",
+	adapter: node({ mode: "standalone" }),
+	session: false,
+	integrations: [
+		emdash({
+			plugins: [
+				local("notes", { id: "@acme/notes", adminEntry: "./plugins/notes/admin.tsx" }),
+				local("broken", { adminEntry: "./plugins/broken/admin.tsx" }),
+				local("stuck"),
+			],
+		}),
+	],
+});

@@ -1,0 +1,108 @@
+import { apiFetch, parseApiResponse } from "emdash/plugin-utils";
+import { memo, useEffect, useState } from "react";
+
+import "./admin.css";
+
+type Notes = { notes: { text: string }[] };
+
+const call = async (route: string, init?: RequestInit) =>
+	parseApiResponse<Notes>(await apiFetch(`/_emdash/api/plugins/@acme/notes/${route}`, init));
+
+function useNotes() {
+	const state = useState<Notes>();
+	const [, setNotes] = state;
+	useEffect(() => void call("list").then(setNotes), [setNotes]);
+	return state;
+}
+
+function Board() {
+	const [board, setBoard] = useNotes();
+	async function add(form: FormData) {
+		const body = JSON.stringify({ text: form.get("text") });
+		const headers = { "Content-Type": "application/json" };
+		setBoard(await call("add", { method: "POST", headers, body }));
+	}
+	return (
+		<div className="space-y-6">
+			<h1 className="text-3xl font-bold">The board</h1>
+			<form action={add}>
+				<p>
+					<label>
+						Note <input name="text" />
+					</label>
+				</p>
+				<button type="submit">Add note</button> <button type="reset">Start over</button>
+			</form>
+			<table>
+				<thead>
+					<tr>
+						<th>Text</th>
+					</tr>
+				</thead>
+				<tbody>
+					{board?.notes.map(({ text }) => (
+						<tr key={text}>
+							<td>{text}</td>
+						</tr>
+					))}
+				</tbody>
+			</table>
+		</div>
+	);
+}
+
+function Count() {
+	const [board] = useNotes();
+	return <p className="note-count">{board?.notes.length} noted</p>;
+}
+
+function Stars({ id, label, value, options, onChange }: any) {
+	return (
+		<div className="field">
+			<label htmlFor={id}>{label}</label>
+			<select id={id} value={value ?? 0} onChange={({ target }) => onChange(Number(target.value))}>
+				{Array.from({ length: (options?.most ?? 5) + 1 }, (_, count) => (
+					<option key={count} value={count}>
+						{"★".repeat(count) || "Unrated"}
+					</option>
+				))}
+			</select>
+		</div>
+	);
+}
+
+export const pages = { board: Board, "/board/about": () => <p>Notes are short.</p> };
+export const widgets = { count: memo(Count) };
+export const fields = { stars: Stars };
+
+export const contentEditorPanels = [
+	{
+		id: "about",
+		title: "About this review",
+		collections: ["reviews"],
+		component: ({ collection, entry }: any) => (
+			<p>
+				{entry.data.title} is in {collection}.
+			</p>
+		),
+	},
+];
+
+export const contentListColumns = [
+	{
+		id: "place",
+		label: "Place in list",
+		order: 2,
+		collections: ["reviews"],
+		cell: ({ item, visibleItems }: any) =>
+			`${visibleItems.indexOf(item) + 1} of ${visibleItems.length}`,
+	},
+	{
+		id: "collection",
+		label: "For admins",
+		order: 1,
+		minRole: 50,
+		collections: (slug: string) => slug === "reviews",
+		cell: ({ collection }: any) => `in ${collection}`,
+	},
+];
