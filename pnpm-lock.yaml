@@ -409,6 +409,18 @@ importers:
         specifier: workspace:*
         version: link:../contracts
 
+  packages/plugins/field-kit:
+    devDependencies:
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      emdash:
+        specifier: workspace:*
+        version: link:../../core
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+
 packages:
 
   '@astrojs/astro2tsx@0.1.4':

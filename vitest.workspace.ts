@@ -7,7 +7,7 @@ export const projects: TestProjectConfiguration[] = [
 		ssr,
 		test: {
 			name: "unit",
-			include: ["packages/*/tests/unit/**/*.test.ts"],
+			include: ["packages/{*,plugins/*}/tests/unit/**/*.test.ts"],
 			testTimeout: 60_000,
 		},
 	},
@@ -15,7 +15,7 @@ export const projects: TestProjectConfiguration[] = [
 		ssr,
 		test: {
 			name: "integration",
-			include: ["packages/*/tests/integration/**/*.test.ts"],
+			include: ["packages/{*,plugins/*}/tests/integration/**/*.test.ts"],
 			testTimeout: 60_000,
 			hookTimeout: 120_000,
 		},
