@@ -113,3 +113,4 @@ export * from "./model/import-analysis.js";
 export * from "./model/import-source.js";
 export * from "./model/import-fit.js";
 export * from "./model/plugin.js";
+export * from "./model/marketplace.js";

@@ -34,6 +34,8 @@ export interface SiteConfig {
 	seedMediaFolders?: string[];
 	/** Private hosts that files may be fetched from. */
 	allowedFetchHosts?: string[];
+	/** The address of an index of plugins, or of its folder. */
+	marketplace?: string;
 	/** The headers in which a proxy gives the visitor's address, most trusted first. */
 	trustedProxyHeaders?: string[];
 	authProviders?: AuthProviderDescriptor[];

@@ -12,6 +12,7 @@ import { redirectOperations } from "./redirects.js";
 import { contentOperations } from "./content.js";
 import { mediaOperations } from "./media.js";
 import { overviewOperations } from "./overview.js";
+import { marketplaceOperations } from "./marketplace.js";
 import { pluginOperations } from "./plugins.js";
 import { presenceOperations } from "./presence.js";
 import { publishingOperations } from "./publishing.js";
@@ -78,6 +79,7 @@ export const operations = {
 	...importJobOperations,
 	...importSourceOperations,
 	...pluginOperations,
+	...marketplaceOperations,
 };
 
 export type Operations = typeof operations;

@@ -31,7 +31,7 @@ function move(store: Store, seen: Registered, status: Status): Promise<Registere
 }
 
 /** Gives the failure, which is on record by then. A lost database is no fault of the plugin's. */
-async function failureOf(running: Promise<unknown>): Promise<string | undefined> {
+export async function failureOf(running: Promise<unknown>): Promise<string | undefined> {
 	try {
 		await running;
 		return undefined;

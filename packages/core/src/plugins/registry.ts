@@ -5,6 +5,7 @@ import type { Store } from "../database/store.js";
 import type { PluginRow } from "../database/tables/plugins.js";
 import { EmDashError } from "../errors.js";
 import type { ConfiguredPlugin } from "./configured.js";
+import type { PluginManifest } from "./manifest.js";
 import type { Plugin } from "./plugin.js";
 import { type LoadRunner, sandboxedCode } from "./sandboxed-code.js";
 
@@ -51,7 +52,7 @@ export class PluginRegistry {
 	/** The same list until something changes, so it can key what is worked out from it. */
 	async list(): Promise<readonly Registered[]> {
 		if (!this.#loaded) return [];
-		const { plugins, loadRunner } = this.#loaded;
+		const { plugins } = this.#loaded;
 		const states = await this.#store.cached("plugins", [Topic.plugins], () =>
 			this.#store.db
 				.selectFrom("_emdash_plugins")
@@ -65,7 +66,7 @@ export class PluginRegistry {
 		const bundled = states.filter(
 			({ id, manifest }) => manifest && !plugins.some((plugin) => plugin.manifest.id === id),
 		);
-		const all = [...plugins, ...(await this.#installedPlugins(bundled, loadRunner))];
+		const all = [...plugins, ...(await this.#installedPlugins(bundled))];
 		const list = all.map((plugin): Registered => {
 			const state = states.find(({ id }) => id === plugin.manifest.id);
 			return { plugin, status: state?.status ?? "installing", since: state?.changed_at };
@@ -84,7 +85,14 @@ export class PluginRegistry {
 		throw new EmDashError(`There is no plugin ${JSON.stringify(id)}.`, "NOT_FOUND");
 	}
 
-	async #installedPlugins(states: readonly State[], loadRunner: LoadRunner): Promise<Plugin[]> {
+	/** A plugin from a marketplace, which always runs in the sandbox. */
+	fromBundle(manifest: PluginManifest, loadCode: () => Promise<string>): Plugin {
+		if (!this.#loaded) throw new EmDashError("This site runs no plugins.", "INVALID_STATE");
+		const code = sandboxedCode(this.#loaded.loadRunner, manifest, loadCode);
+		return { manifest, code, source: "marketplace", isSandboxed: true, hasAdminEntry: false };
+	}
+
+	async #installedPlugins(states: readonly State[]): Promise<Plugin[]> {
 		for (const [id, { checksum, plugin }] of this.#installed) {
 			if (states.some((state) => state.id === id && state.checksum === checksum)) continue;
 			plugin.code.dispose?.();
@@ -96,14 +104,7 @@ export class PluginRegistry {
 			const known = this.#installed.get(state.id);
 			if (known) return known.plugin;
 			const manifest = readManifest(JSON.parse(state.manifest ?? "{}"));
-			const code = sandboxedCode(loadRunner, manifest, () => this.#readCode(state));
-			const plugin: Plugin = {
-				manifest,
-				code,
-				source: "marketplace",
-				isSandboxed: true,
-				hasAdminEntry: false,
-			};
+			const plugin = this.fromBundle(manifest, () => this.#readCode(state));
 			this.#installed.set(state.id, { checksum: state.checksum, plugin });
 			return plugin;
 		});

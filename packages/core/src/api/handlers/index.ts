@@ -12,6 +12,7 @@ import { redirectHandlers } from "./redirects.js";
 import { contentHandlers } from "./content.js";
 import { mediaHandlers } from "./media.js";
 import { overviewHandlers } from "./overview.js";
+import { marketplaceHandlers } from "./marketplace.js";
 import { pluginHandlers } from "./plugins.js";
 import { presenceHandlers } from "./presence.js";
 import { publishingHandlers } from "./publishing.js";
@@ -44,6 +45,7 @@ export const handlers: Handlers = {
 	...relationHandlers,
 	...presenceHandlers,
 	...pluginHandlers,
+	...marketplaceHandlers,
 	...revisionHandlers,
 	...mediaHandlers,
 	...overviewHandlers,

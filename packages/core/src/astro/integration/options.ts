@@ -179,6 +179,7 @@ export function toSiteConfig(given: Options, astro: AstroConfig, dev: boolean): 
 		dev,
 		hasOwnPageCache: astro.cache?.provider?.name === pageCache().name,
 		allowedFetchHosts: given.allowedFetchHosts,
+		marketplace: given.marketplace,
 		trustedProxyHeaders: given.trustedProxyHeaders,
 		authProviders: given.authProviders,
 		admin: given.admin,

@@ -76,7 +76,7 @@ function* checkFeatures({ admin, hooks, routes }: PluginManifest): Generator<Pro
 	}
 	if (admin.portableTextBlocks.length > 0) {
 		const message = "admin.portableTextBlocks: A bundle brings no components to show these.";
-		yield warning("native-feature", message);
+		yield warning("no-components", message);
 	}
 	for (const name of HOOK_NAMES) {
 		if (!hooks[name] || !declarationOf(name).inProcessOnly) continue;

@@ -34,11 +34,18 @@ function matches(pattern: string, host: string): boolean {
 	return host === domain || (name !== pattern && host.endsWith(`.${domain}`));
 }
 
-function checkHost({ id, capabilities, allowedHosts }: PluginManifest, url: URL): void {
-	if (capabilities.includes("network:request:unrestricted")) return;
+export function mayFetchFrom(
+	{ capabilities, allowedHosts }: PluginManifest,
+	host: string,
+): boolean {
+	if (capabilities.includes("network:request:unrestricted")) return true;
+	return allowedHosts.some((pattern) => matches(pattern, host));
+}
+
+function checkHost(manifest: PluginManifest, url: URL): void {
 	const host = bareHost(url.hostname);
-	if (allowedHosts.some((pattern) => matches(pattern, host))) return;
-	const message = `The plugin "${id}" may not fetch from "${host}", which is not in its allowedHosts.`;
+	if (mayFetchFrom(manifest, host)) return;
+	const message = `The plugin "${manifest.id}" may not fetch from "${host}", which is not in its allowedHosts.`;
 	throw new EmDashError(message, "FORBIDDEN");
 }
 

@@ -10,12 +10,14 @@ import { PEER_HEADER } from "../../support/backends.ts";
 import { type Demo, startDemo } from "../../support/demo.ts";
 import { bearer } from "../../support/http.ts";
 import { startGitHub, variablesFor } from "../../support/identity-providers.ts";
+import { useMarketplace } from "../../support/marketplace.ts";
 import { call, type Input, NAMES } from "./call.ts";
 import { exampleOf } from "./examples/index.ts";
 import { plantSecrets, SECRET_VARIABLES } from "./planted-secrets.ts";
 import { NEEDLE, plantInContent } from "./planted.ts";
 import { furnish, type World } from "./world.ts";
 
+const market = useMarketplace();
 let demo: Demo;
 let world: World;
 let planted: Awaited<ReturnType<typeof plantInContent>>;
@@ -25,10 +27,14 @@ beforeAll(async () => {
 	const provider = await startGitHub();
 	const variables = { ...variablesFor("GITHUB", provider.url), ...SECRET_VARIABLES };
 	demo = await startDemo({
-		env: { ...variables, EMDASH_TRUSTED_PROXY_HEADERS: PEER_HEADER },
+		env: {
+			...variables,
+			EMDASH_TRUSTED_PROXY_HEADERS: PEER_HEADER,
+			EMDASH_MARKETPLACE: market.url,
+		},
 	});
 	const store = Store.of(createDatabase({ url: demo.database }));
-	world = await furnish({ url: demo.url, send: fetch, store, token: demo.token });
+	world = await furnish({ url: demo.url, send: fetch, store, token: demo.token, market });
 	planted = await plantInContent(world);
 	secrets = await plantSecrets(world);
 	return provider.stop;

@@ -68,6 +68,8 @@ CONTRIBUTOR | admin | dashboardGet linkTargetsFind
 
 EDITOR | admin | pluginList pluginGet
 ADMIN | admin | pluginEnable pluginDisable pluginGetSettings pluginUpdateSettings
+ADMIN | admin | marketplaceList marketplaceGet marketplaceImage marketplaceInstall marketplaceUpdate
+ADMIN | admin | marketplaceUninstall marketplaceListLeftData marketplaceDeleteLeftData
 ADMIN | admin | pluginListProviders pluginChooseProvider
 
 ADMIN | admin | importAnalyze importPrepare importExecute importUpload

@@ -9,6 +9,7 @@ import type { Store } from "../../../src/database/store.ts";
 import type { DialectName } from "../../support/backends.ts";
 import { bearer, type Send } from "../../support/http.ts";
 import { startMailServer } from "../../support/mail-server.ts";
+import { type Marketplace, useMarketplace } from "../../support/marketplace.ts";
 import { useSite } from "../../support/site.ts";
 import { call, type Input } from "./call.ts";
 import { GREETER } from "./greeter-plugin.ts";
@@ -19,6 +20,8 @@ export interface Place {
 	store: Store;
 	/** An Admin's. */
 	token: string;
+	/** The one that the site names. */
+	market: Marketplace;
 }
 
 const ORIGIN = "https://site.test";
@@ -93,9 +96,11 @@ export const nothing: Example = () => ({});
 
 /** One for the tests of the enclosing `describe`. It is filled in before the first of them. */
 export function useWorld(dialect: DialectName): World {
-	const site = useSite(dialect, { plugins: [GREETER] });
+	const config = { plugins: [GREETER] };
+	const market = useMarketplace(config);
+	const site = useSite(dialect, config);
 	const world = {} as World;
-	beforeAll(async () => void Object.assign(world, await furnish(site)));
+	beforeAll(async () => void Object.assign(world, await furnish({ ...site, market })));
 	afterAll(() => world.mail.stop());
 	return world;
 }

@@ -5,6 +5,7 @@ import { CONTENT_EXAMPLES } from "./content.ts";
 import { IMPORT_SOURCE_EXAMPLES } from "./import-sources.ts";
 import { IMPORT_EXAMPLES } from "./import.ts";
 import { IMPORT_MEDIA_EXAMPLES } from "./import-media.ts";
+import { MARKETPLACE_EXAMPLES } from "./marketplace.ts";
 import { PEOPLE_EXAMPLES } from "./people.ts";
 import { PLUGIN_EXAMPLES } from "./plugins.ts";
 import { SIGN_IN_EXAMPLES } from "./sign-in.ts";
@@ -18,6 +19,7 @@ const EXAMPLES = {
 	...PEOPLE_EXAMPLES,
 	...TOKEN_EXAMPLES,
 	...PLUGIN_EXAMPLES,
+	...MARKETPLACE_EXAMPLES,
 	...IMPORT_EXAMPLES,
 	...IMPORT_MEDIA_EXAMPLES,
 	...IMPORT_SOURCE_EXAMPLES,

@@ -1,0 +1,32 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+
+import { readNamedFile } from "../../../files/json-file.js";
+import { inKib, MAX_ARCHIVE_BYTES } from "../../../plugins/bundle/files.js";
+import { INDEX_FILE } from "../../../plugins/marketplace/index-file.js";
+import { publishBundle } from "../../../plugins/marketplace/publish.js";
+import { print } from "../../define.js";
+
+interface Arguments {
+	bundle: string;
+	to: string;
+	json?: boolean;
+}
+
+function readArchive(path: string): Uint8Array<ArrayBuffer> {
+	if (statSync(path).size <= MAX_ARCHIVE_BYTES) return readFileSync(path);
+	throw new Error(`It has over ${inKib(MAX_ARCHIVE_BYTES)}, far more than a bundle may.`);
+}
+
+export async function publishPlugin(args: Arguments): Promise<void> {
+	const archive = readNamedFile(args.bundle, readArchive);
+	const { release, isNew } = await publishBundle(args.to, archive);
+	const [named, index] = [`${release.id} ${release.version}`, join(args.to, INDEX_FILE)];
+	const findings = release.findings.map(({ message }) => `  - ${message}`);
+	const lines = [
+		isNew ? `Added ${named} to ${index}.` : `${named} is in ${index} already.`,
+		findings.length > 0 ? "Admins will see what the audit found:" : "The audit found nothing.",
+		...findings,
+	];
+	print(args, { ...release, isNew }, lines.join("\n"));
+}
