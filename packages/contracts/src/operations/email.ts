@@ -49,6 +49,7 @@ const emailSettings = z.object({
 		})
 		.optional(),
 	problem: z.string().optional().describe("Why these settings cannot be used."),
+	plugin: z.string().optional().describe("The id of the plugin that delivers in place of SMTP."),
 	hasEncryptionKey: z.boolean(),
 	isDevelopment: z.boolean(),
 });

@@ -3,6 +3,7 @@ import type { Operation } from "@emdash-cms/contracts/operations";
 import type * as z from "zod";
 
 import { EmDashError, EmDashValidationError, messageOf, parseInput } from "../errors.js";
+import { tooLarge } from "../media/library.js";
 import type { IncomingFile } from "../media/upload.js";
 import type { Bytes } from "../storage/storage.js";
 import { brokenUpload, type Part, partsOf } from "./multipart.js";
@@ -12,12 +13,6 @@ import { fromText } from "./parse.js";
 const MAX_OTHER_BYTES = 1024 * 1024;
 /** A client that is still sending does not read the refusal, so this much more is heard out. */
 const MAX_DISCARDED_BYTES = 128 * 1024 * 1024;
-
-function tooLarge(maxSize: number): EmDashError {
-	const limit = maxSize % 2 ** 20 === 0 ? `${maxSize / 2 ** 20} MiB` : `${maxSize} bytes`;
-	const message = `The file is over the limit of ${limit}. Choose a smaller one.`;
-	return new EmDashError(message, "PAYLOAD_TOO_LARGE", { maxSize });
-}
 
 export function noFile(): EmDashError {
 	return new EmDashError('Send multipart/form-data, with the file as the part "file".', "NO_FILE");

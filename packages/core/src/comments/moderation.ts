@@ -1,3 +1,4 @@
+import type { User } from "@emdash-cms/auth";
 import type { CommentStatus } from "@emdash-cms/contracts";
 import { type RawBuilder, sql } from "kysely";
 
@@ -5,6 +6,8 @@ import { Topic } from "../cache/topics.js";
 import type { Batch } from "../database/batch.js";
 import type { Store } from "../database/store.js";
 import type { CommentRow } from "../database/tables/comments.js";
+import { announceModeration } from "./announce.js";
+import type { CommentSite } from "./judge.js";
 
 type Standing = Pick<CommentRow, "id" | "entry_id" | "parent_id" | "status">;
 
@@ -35,12 +38,13 @@ async function readGuarded(batch: Batch, ids: readonly string[]): Promise<Standi
 }
 
 /** Returns how many of the ids name a comment. */
-export function setCommentStatus(
-	store: Store,
+export async function setCommentStatus(
+	site: CommentSite,
 	ids: readonly string[],
 	status: CommentStatus,
+	moderator: User,
 ): Promise<number> {
-	return store.write(async (batch) => {
+	const done = await site.store.write(async (batch) => {
 		const rows = await readGuarded(batch, ids);
 		const moved = rows.filter((row) => row.status !== status);
 		batch.add(
@@ -54,8 +58,10 @@ export function setCommentStatus(
 				batch.touch(Topic.comments(row.entry_id));
 			}
 		}
-		return rows.length;
+		return { found: rows.length, moved };
 	});
+	await announceModeration(site, done.moved, status, moderator);
+	return done.found;
 }
 
 /** The nearest ancestor that is not being deleted. */

@@ -1,14 +1,14 @@
 import type { User } from "@emdash-cms/auth";
-import type { CommentInput, Issue } from "@emdash-cms/contracts";
+import type { CommentInput, CommentStatus, Issue } from "@emdash-cms/contracts";
 import type { RateLimit } from "@emdash-cms/contracts/operations";
 import { sql } from "kysely";
 import * as z from "zod";
 
 import type { Batch } from "../database/batch.js";
 import { planAttempt } from "../database/rate-limit.js";
-import type { Store } from "../database/store.js";
 import { EmDashError, refuse, refuseIssues } from "../errors.js";
-import { guardModel, type Model, tableOf } from "../schema/model.js";
+import { guardModel, tableOf } from "../schema/model.js";
+import { announceComment } from "./announce.js";
 import {
 	closingTime,
 	type Discussion,
@@ -16,18 +16,20 @@ import {
 	guardShown,
 	requireDiscussion,
 } from "./discussion.js";
-import { type NewComment, planComment } from "./rows.js";
+import { type CommentSite, judgeComment, type Verdict } from "./judge.js";
+import { planComment } from "./rows.js";
 import { verifyTurnstile } from "./turnstile.js";
-import { type CommentOutcome, COMMENTS_CLOSED, publicNameOf } from "./wording.js";
+import { COMMENTS_CLOSED, publicNameOf } from "./wording.js";
 
 const COMMENTS: RateLimit = { name: "comments", attempts: 5, seconds: 10 * 60 };
 
 export interface Visitor {
 	user?: User;
 	ipHash: string;
+	userAgent?: string | null;
 }
 
-type Author = Pick<NewComment, "authorName" | "authorEmail" | "authorUserId">;
+type Author = Pick<Verdict, "authorName" | "authorEmail" | "authorUserId">;
 
 function authorOf({ authorName = "", authorEmail = "" }: CommentInput, user?: User): Author {
 	if (user) {
@@ -40,27 +42,7 @@ function authorOf({ authorName = "", authorEmail = "" }: CommentInput, user?: Us
 		issues.push({ path: ["authorEmail"], message });
 	}
 	refuseIssues(issues);
-	return { authorName, authorEmail: authorEmail.toLowerCase() };
-}
-
-async function wasApprovedBefore({ db }: Store, author: Author): Promise<boolean> {
-	const earlier = db
-		.selectFrom("_emdash_comments")
-		.select("id")
-		.where("author_email", "=", author.authorEmail)
-		.where("status", "=", "approved")
-		.limit(1);
-	// Typing a user's address, which is often known, must not borrow their standing.
-	const own = author.authorUserId ? earlier : earlier.where("author_user_id", "is", null);
-	return (await own.executeTakeFirst()) !== undefined;
-}
-
-async function moderate(store: Store, model: Model, author: Author): Promise<CommentOutcome> {
-	const isTrusted =
-		model.commentsModeration === "none" ||
-		(model.commentsAutoApproveUsers && Boolean(author.authorUserId)) ||
-		(model.commentsModeration === "first_time" && (await wasApprovedBefore(store, author)));
-	return isTrusted ? "approved" : "pending";
+	return { authorName, authorEmail: authorEmail.toLowerCase(), authorUserId: null };
 }
 
 /** Not by the entry's version, which an autosave changes while the cached row stays. */
@@ -72,16 +54,18 @@ function guardDiscussion(batch: Batch, { model, entry }: Discussion): void {
 }
 
 /** Takes a visitor's comment. One that is refused is not counted against their limit. */
-export function postComment(
-	store: Store,
+export async function postComment(
+	site: CommentSite,
 	input: DiscussionTarget & CommentInput,
-	{ user, ipHash }: Visitor,
-): Promise<{ id: string; status: CommentOutcome }> {
+	{ user, ipHash, userAgent = null }: Visitor,
+): Promise<{ id: string; status: CommentStatus }> {
+	const { store } = site;
 	const author = authorOf(input, user);
 	const parentId = input.parentId || null;
-	// The write may be planned twice, but a token can be verified only once.
+	// The write may be planned twice, but a token can be verified only once, and a hook runs once.
 	let verified: Promise<void> | undefined;
-	return store.write(async (batch) => {
+	let judged: Promise<Verdict> | undefined;
+	const posted = await store.write(async (batch) => {
 		const discussion = await requireDiscussion(store, input);
 		const { model, entry } = discussion;
 		if (closingTime(discussion) <= Date.now()) {
@@ -94,9 +78,12 @@ export function postComment(
 		}
 		await planAttempt(batch, COMMENTS, ipHash);
 		if (!user) await (verified ??= verifyTurnstile(input.turnstileToken));
-		const status = await moderate(store, model, author);
-		const place = { collectionId: model.id, entryId: entry.id, parentId };
-		const { id } = planComment(batch, { ...place, ...author, body: input.body, status, ipHash });
-		return { id, status };
+		const sent = { ...author, parentId, body: input.body, ipHash, userAgent };
+		const comment = { ...sent, collection: model.slug, contentId: entry.id };
+		const verdict = await (judged ??= judgeComment(site, model, comment));
+		const row = planComment(batch, { ...verdict, collectionId: model.id, entryId: entry.id });
+		return { discussion, row };
 	});
+	await announceComment(site, posted.discussion, posted.row);
+	return { id: posted.row.id, status: posted.row.status };
 }

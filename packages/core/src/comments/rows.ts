@@ -1,4 +1,4 @@
-import type { CommentStatus } from "@emdash-cms/contracts";
+import type { CommentStatus, Values } from "@emdash-cms/contracts";
 
 import { Topic } from "../cache/topics.js";
 import type { Batch } from "../database/batch.js";
@@ -17,13 +17,15 @@ export interface NewComment {
 	body: string;
 	status: CommentStatus;
 	ipHash?: string | null;
+	/** What plugins noted. */
+	metadata?: Values;
 	/** A UTC ISO string. Comments are ordered by it, not by id. */
 	createdAt?: string;
 }
 
 /** Stores a comment as it is given, with none of the rules for visitors. A batch may hold many. */
 export function planComment(batch: Batch, comment: NewComment): CommentRow {
-	const { authorName, authorEmail, body, status, createdAt = batch.now } = comment;
+	const { authorName, authorEmail, body, status, metadata = {}, createdAt = batch.now } = comment;
 	const row: CommentRow = {
 		id: comment.id ?? newId(),
 		collection_id: comment.collectionId,
@@ -35,6 +37,7 @@ export function planComment(batch: Batch, comment: NewComment): CommentRow {
 		body,
 		status,
 		ip_hash: comment.ipHash ?? null,
+		moderation_metadata: Object.keys(metadata).length > 0 ? JSON.stringify(metadata) : null,
 		search_text: foldCase([authorName, authorEmail, body].join("\n")),
 		created_at: createdAt,
 		updated_at: createdAt,

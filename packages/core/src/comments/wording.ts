@@ -1,3 +1,5 @@
+import type { CommentStatus } from "@emdash-cms/contracts";
+
 /** What a visitor is told, alike by the API and by the form. */
 export const COMMENT_OUTCOMES = {
 	approved: "Thank you. Your comment is published.",
@@ -6,7 +8,14 @@ export const COMMENT_OUTCOMES = {
 
 export type CommentOutcome = keyof typeof COMMENT_OUTCOMES;
 
+/** Spam is told to wait like any other, since a moderator may yet approve it. */
+export function outcomeOf(status: CommentStatus): CommentOutcome {
+	return status === "approved" ? status : "pending";
+}
+
 export const COMMENTS_CLOSED = "Comments are closed.";
+
+export const COMMENT_REJECTED = "Your comment was not accepted.";
 
 /** The query parameter that brings the outcome of a plain form post back to the page. */
 export const OUTCOME_PARAMETER = "ec-status";

@@ -61,6 +61,7 @@ export async function readEmailSettings(site: MailingSite): Promise<Settings> {
 	const facts = {
 		source,
 		problem,
+		plugin: (await site.hooks.provider("email:deliver"))?.pluginId,
 		hasEncryptionKey: hasMasterKey(),
 		isDevelopment: site.config.dev,
 	};

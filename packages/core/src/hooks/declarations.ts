@@ -1,4 +1,11 @@
-import type { Capability, ErrorCode, Values } from "@emdash-cms/contracts";
+import {
+	type Capability,
+	commentInput,
+	type ErrorCode,
+	filenameInput,
+	textInput,
+	type Values,
+} from "@emdash-cms/contracts";
 import * as z from "zod";
 
 import type { OutgoingEmail } from "../email/transport.js";
@@ -16,6 +23,8 @@ export interface Declaration<Event = never, Result = unknown> {
 	returns?: z.ZodType<Result>;
 	/** The key of the event that a result replaces for the next handler. Without one, the whole event. */
 	into?: keyof Event & string;
+	/** A result is the whole event, so a handler may as well change that in place. */
+	replacesEvent?: true;
 	/** A handler can stop the work, by returning `false` or by failing. This is the caller's error. */
 	refusal?: ErrorCode;
 	/** Carries the event's type. */
@@ -35,6 +44,8 @@ function oneOrMore<Item>(): z.ZodType<Item | Item[]> {
 		"Must be an object or a list.",
 	);
 }
+
+const MAX_METADATA_LENGTH = 16_000;
 
 const values = z.record(z.string(), z.unknown());
 const text = z.string().nullable();
@@ -78,7 +89,7 @@ export const HOOKS = {
 
 	"media:beforeUpload": hook<{ file: Events.UploadedFile }>()({
 		needs: "media:write",
-		returns: z.object({ name: z.string(), type: z.string(), size: z.number() }),
+		returns: z.object({ name: filenameInput, type: z.string(), size: z.number() }),
 		into: "file",
 		refusal: "PLUGIN_REFUSED",
 	}),
@@ -110,15 +121,22 @@ export const HOOKS = {
 				collection: z.string(),
 				contentId: z.string(),
 				parentId: text,
-				authorName: z.string(),
-				authorEmail: z.string(),
+				// A user's name may be longer than a guest's.
+				authorName: textInput.trim().min(1).max(200),
+				authorEmail: commentInput.shape.authorEmail
+					.unwrap()
+					.regex(z.regexes.unicodeEmail, "Must be an e-mail address."),
 				authorUserId: text,
-				body: z.string(),
+				body: commentInput.shape.body,
 				ipHash: text,
 				userAgent: text,
 			}),
-			metadata: values,
+			metadata: values.refine(
+				(given) => JSON.stringify(given).length <= MAX_METADATA_LENGTH,
+				`Must be at most ${MAX_METADATA_LENGTH} characters as JSON.`,
+			),
 		}),
+		replacesEvent: true,
 		refusal: "COMMENT_REJECTED",
 	}),
 	"comment:moderate": hook<Events.ModerateEvent>()({
@@ -126,7 +144,7 @@ export const HOOKS = {
 		exclusive: true,
 		returns: z.object({
 			status: z.enum(["approved", "pending", "spam"]),
-			reason: z.string().optional(),
+			reason: z.string().max(MAX_METADATA_LENGTH).optional(),
 		}),
 	}),
 	"comment:afterCreate": hook<Events.CommentCreatedEvent>()({ needs: "users:read" }),

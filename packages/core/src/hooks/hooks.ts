@@ -30,11 +30,12 @@ export interface Hooks {
 	filter<Name extends HookName>(name: Name, event: EventOf<Name>): Promise<EventOf<Name>>;
 	/**
 	 * Tells of something that is done, and never fails. It waits a moment for the handlers, and lets
-	 * slow ones go on after the response. `event` is not called if there are none.
+	 * slow ones go on after the response. `event` is not called if there are none. It may give
+	 * several, which are told in turn.
 	 */
 	notify<Name extends HookName>(
 		name: Name,
-		event: () => EventOf<Name> | Promise<EventOf<Name>>,
+		event: () => EventOf<Name> | Promise<EventOf<Name> | EventOf<Name>[]>,
 	): Promise<void>;
 	/** What each handler gives, in their order. */
 	collect<Name extends HookName>(name: Name, event: EventOf<Name>): Promise<ResultOf<Name>[]>;

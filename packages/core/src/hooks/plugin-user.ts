@@ -1,8 +1,9 @@
-import type { User } from "@emdash-cms/auth";
-
 import type { PluginUser } from "./events.js";
 
 /** All that a plugin learns of someone. */
-export function toPluginUser({ id, email, name, role, createdAt }: User): PluginUser {
-	return { id, email, name, role, createdAt: createdAt.toISOString() };
+export function toPluginUser(
+	user: Omit<PluginUser, "createdAt"> & { createdAt: Date | string },
+): PluginUser {
+	const { id, email, name, role, createdAt } = user;
+	return { id, email, name, role, createdAt: new Date(createdAt).toISOString() };
 }

@@ -5,7 +5,7 @@ import type { Batch } from "../database/batch.js";
 import type { Store } from "../database/store.js";
 import type { MediaRow } from "../database/types.js";
 import { planDeletionNote } from "./deleted.js";
-import { findMediaRow, requireMediaRow } from "./library.js";
+import { findMediaRow, type Library, releaseObject, requireMediaRow } from "./library.js";
 import { searchTextOf } from "./list.js";
 
 /** What people can say about a file. */
@@ -108,4 +108,11 @@ export function removeMediaRow(
 		planMediaRemoval(batch, row);
 		return row;
 	});
+}
+
+/** Says whether there was one. */
+export async function deleteMedia(library: Library, id: string): Promise<boolean> {
+	const row = await removeMediaRow(library.store, id);
+	if (row) await releaseObject(library, row.storage_key);
+	return row !== undefined;
 }

@@ -1,8 +1,8 @@
-import { isAllowedType, ownValue } from "@emdash-cms/contracts";
+import { filenameInput, isAllowedType, ownValue } from "@emdash-cms/contracts";
 import { fileTypeFromBuffer, supportedExtensions, supportedMimeTypes } from "file-type";
 import { mimes } from "mrmime";
 
-import { EmDashError } from "../errors.js";
+import { EmDashError, parseInput } from "../errors.js";
 import { latin1 } from "./byte-reader.js";
 import { containerOf } from "./containers.js";
 import { id3Length } from "./framing/id3.js";
@@ -46,6 +46,11 @@ function usualName(type: string): string {
 
 function extensionOf(filename: string): string {
 	return /\.([a-z0-9]{1,8})$/.exec(filename.toLowerCase())?.[1] ?? "";
+}
+
+/** Some clients send the whole path. */
+export function plainFilename(name: string): string {
+	return parseInput(filenameInput, name.split(/[\\/]/).at(-1)?.trim() || "file");
 }
 
 /** What the sender says that a file is: by its label or, without a telling one, by its name. */

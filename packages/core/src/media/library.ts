@@ -19,6 +19,12 @@ export interface Library {
 
 export type MediaUrls = Pick<SiteUrls, "mediaUrl">;
 
+export function tooLarge(maxSize: number): EmDashError {
+	const limit = maxSize % 2 ** 20 === 0 ? `${maxSize / 2 ** 20} MiB` : `${maxSize} bytes`;
+	const message = `The file is over the limit of ${limit}. Choose a smaller one.`;
+	return new EmDashError(message, "PAYLOAD_TOO_LARGE", { maxSize });
+}
+
 export function toMediaItem(row: MediaRow, urls: MediaUrls): MediaItem {
 	return {
 		id: row.id,

@@ -13,8 +13,9 @@ import {
 } from "./changes.js";
 import { requireAllowedType } from "./file-types.js";
 import { type Facts, inspect } from "./inspect.js";
-import { type Library, releaseObject, requireMediaRow } from "./library.js";
+import { type Library, releaseObject, requireMediaRow, tooLarge } from "./library.js";
 import { type Added, allowedTypesFor, matchBytes, nameFile } from "./upload.js";
+import { announceUpload, screenUpload, type UploadSite } from "./upload-hooks.js";
 
 const HOUR_MS = 60 * 60 * 1000;
 /** Long after its address has expired, so that a slow upload that began in time is safe. */
@@ -25,10 +26,11 @@ const KNOWN_HASH = /^(?:sha1:(?<sha1>[\da-f]{40})|(?:xxh64:)?(?<xxh64>[\da-f]{16
 export interface Announcement extends Pick<Description, "alt" | "caption" | "folder"> {
 	filename: string;
 	contentType: string;
-	size: number;
+	/** A plugin does not know it. */
+	size?: number;
 	contentHash?: string;
 	fieldId?: string;
-	authorId: string;
+	authorId: string | null;
 }
 
 function parseHash(hash: string | null): { sha1?: string; xxh64?: string } {
@@ -65,31 +67,35 @@ async function sweep(library: Library): Promise<void> {
 
 /** Gives the item that has the announced hash, or else a pending one. Only some stores can sign. */
 export async function startUpload(
-	library: Library,
+	library: UploadSite,
 	{ filename, contentType, size, contentHash, fieldId, authorId, ...description }: Announcement,
 	maxSize: number,
 ): Promise<Added & { expiresAt: Date; signed?: SignedUpload }> {
 	const { store, storage } = library;
-	if (size > maxSize) {
+	if (size && size > maxSize) {
 		const message = `Is over the limit of ${maxSize} bytes. Choose a smaller file.`;
 		refuse("size", message);
 	}
 	const file = nameFile(filename, contentType);
 	const allowedTypes = await allowedTypesFor(store, fieldId);
 	requireAllowedType(file.type, allowedTypes);
+	if (size)
+		file.filename = await screenUpload(library, file.filename, { mime_type: file.type, size });
 	const expiresAt = new Date(Date.now() + HOUR_MS);
-	const twin = contentHash ? await findByHash(store, contentHash, size) : undefined;
+	const twin = contentHash && size ? await findByHash(store, contentHash, size) : undefined;
 	if (twin) return { row: twin, isDuplicate: true, expiresAt };
 
 	await sweep(library);
-	const signed = await storage.signUpload?.(file.key, { contentType: file.type, size, expiresAt });
+	const signed = size
+		? await storage.signUpload?.(file.key, { contentType: file.type, size, expiresAt })
+		: undefined;
 	const row = await store.write((batch) => {
 		const pending = newMediaRow(batch, {
 			id: file.id,
 			storage_key: file.key,
 			filename: file.filename,
 			mime_type: file.type,
-			size,
+			size: size ?? null,
 			status: "pending",
 			content_hash: contentHash || null,
 			allowed_types: JSON.stringify(allowedTypes),
@@ -115,18 +121,24 @@ async function requirePending(store: Store, id: string): Promise<MediaRow> {
 }
 
 /** Stores the bytes of a started upload. If they are not as many as announced, the upload is dropped. */
-export async function receiveUpload(library: Library, id: string, body: Bytes): Promise<number> {
+export async function receiveUpload(
+	library: Library,
+	id: string,
+	body: Bytes,
+	maxSize: number,
+): Promise<number> {
 	const { store, storage } = library;
 	const row = await requirePending(store, id);
 	let size = 0;
 	const counted = new TransformStream<Uint8Array, Uint8Array>({
 		transform(chunk, controller) {
 			size += chunk.length;
-			if (size > (row.size ?? 0)) throw mismatch(row.size, "more");
+			if (size > (row.size ?? maxSize))
+				throw row.size ? mismatch(row.size, "more") : tooLarge(maxSize);
 			controller.enqueue(chunk);
 		},
 		async flush() {
-			if (size !== row.size) throw mismatch(row.size, size);
+			if (size !== (row.size ?? size)) throw mismatch(row.size, size);
 			// A slow second PUT must not overwrite bytes that have been checked meanwhile.
 			await requirePending(store, id);
 		},
@@ -149,7 +161,7 @@ function checkAnnounced(row: MediaRow, facts: Facts): void {
 
 /** Checks what arrived as a direct upload is checked. A bad file is dropped, with its row. */
 export async function confirmUpload(
-	library: Library,
+	library: UploadSite,
 	id: string,
 	{ size, ...hints }: { size?: number; width?: number; height?: number },
 ): Promise<Added> {
@@ -160,17 +172,22 @@ export async function confirmUpload(
 	try {
 		const stored = await storage.stat(pending.storage_key);
 		for (const announced of [pending.size, size ?? pending.size]) {
-			if (stored && stored.size !== announced) throw mismatch(announced, stored.size);
+			if (stored && stored.size !== (announced ?? stored.size))
+				throw mismatch(announced, stored.size);
 		}
 		const allowedTypes = JSON.parse(pending.allowed_types ?? "[]") as string[];
 		const claims = { ...hints, type: pending.mime_type, allowedTypes };
 		found = await inspect(storage, pending.storage_key, claims);
 		checkAnnounced(pending, found);
+		// The hooks have judged what was announced, which may not be what came.
+		if (found.mime_type !== pending.mime_type || found.size !== pending.size) {
+			await screenUpload(library, pending.filename, found);
+		}
 	} catch (error) {
 		if (isCallersMistake(error)) await abandon(library, id);
 		throw error;
 	}
-	const added = await store.write(async (batch): Promise<Added> => {
+	const added = await store.write(async (batch): Promise<Added & { isNew?: true }> => {
 		const row = await requireMediaRow(store, id);
 		if (row.status === "ready") return { row, isDuplicate: false };
 		const { twin, facts } = await matchBytes(store, found, id);
@@ -186,8 +203,9 @@ export async function confirmUpload(
 			allowed_types: null,
 			status: "ready",
 		};
-		return { row: planMediaChange(batch, ready), isDuplicate: false };
+		return { row: planMediaChange(batch, ready), isDuplicate: false, isNew: true };
 	});
 	if (added.isDuplicate) await releaseObject(library, pending.storage_key);
+	if (added.isNew) await announceUpload(library, added.row);
 	return added;
 }

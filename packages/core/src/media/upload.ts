@@ -1,10 +1,8 @@
-import { filenameInput } from "@emdash-cms/contracts";
-
 import type { Batch } from "../database/batch.js";
 import { newId } from "../database/new-id.js";
 import type { Store } from "../database/store.js";
 import type { MediaRow } from "../database/types.js";
-import { EmDashError, parseInput, refuse } from "../errors.js";
+import { EmDashError, refuse } from "../errors.js";
 import { loadModels } from "../schema/model.js";
 import type { Bytes } from "../storage/storage.js";
 import {
@@ -14,9 +12,10 @@ import {
 	planMediaChange,
 	planNewMedia,
 } from "./changes.js";
-import { claimedType, DEFAULT_TYPES, extensionFor } from "./file-types.js";
+import { claimedType, DEFAULT_TYPES, extensionFor, plainFilename } from "./file-types.js";
 import { type Claims, type Facts, inspect } from "./inspect.js";
 import { type Library, releaseObject, requireMediaRow } from "./library.js";
+import { announceUpload, screenUpload, type UploadSite } from "./upload-hooks.js";
 
 export interface IncomingFile {
 	name: string;
@@ -45,8 +44,7 @@ type Hints = Pick<Claims, "width" | "height" | "thumbnail">;
  * other bytes, so a replacement's has more after it.
  */
 export function nameFile(name: string, label: string, replaces?: string): StagedFile {
-	// Some clients send the whole path.
-	const filename = parseInput(filenameInput, name.split(/[\\/]/).at(-1)?.trim() || "file");
+	const filename = plainFilename(name);
 	const type = claimedType(label, filename);
 	const id = replaces ?? newId();
 	const stem = replaces ? `${id}-${newId()}` : id;
@@ -124,17 +122,21 @@ export async function planStagedFile(
 }
 
 export async function addStagedFile(
-	{ store, storage }: Library,
+	site: UploadSite,
 	file: StagedFile,
 	given: Hints &
-		Pick<Description, "alt" | "caption" | "folder"> & { fieldId?: string; authorId: string },
+		Pick<Description, "alt" | "caption" | "folder"> & { fieldId?: string; authorId: string | null },
 ): Promise<Added> {
+	const { store, storage } = site;
 	const { alt, caption, folder, authorId } = given;
 	const allowedTypes = await allowedTypesFor(store, given.fieldId);
 	const facts = await inspect(storage, file.key, { ...given, type: file.type, allowedTypes });
-	return store.write((batch) =>
-		planStagedFile(store, batch, file, facts, { alt, caption, folder, authorId }),
+	const filename = await screenUpload(site, file.filename, facts);
+	const added = await store.write((batch) =>
+		planStagedFile(store, batch, { ...file, filename }, facts, { alt, caption, folder, authorId }),
 	);
+	if (!added.isDuplicate) await announceUpload(site, added.row);
+	return added;
 }
 
 /** An image stays an image and a video a video, or the entries that show it would break. */
@@ -146,13 +148,14 @@ function typesLike({ mime_type: type }: MediaRow): string[] {
 
 /** The item keeps its id, and all that was said about it. */
 export async function replaceWithStagedFile(
-	library: Library,
+	library: UploadSite,
 	file: StagedFile,
 	hints: Hints,
 ): Promise<MediaRow> {
 	const { store, storage } = library;
 	const allowedTypes = typesLike(await requireMediaRow(store, file.id));
 	const found = await inspect(storage, file.key, { ...hints, type: file.type, allowedTypes });
+	await screenUpload(library, file.filename, found);
 	const { before, after } = await store.write(async (batch) => {
 		const row = await requireMediaRow(store, file.id);
 		if (row.status !== "ready") {
@@ -168,5 +171,6 @@ export async function replaceWithStagedFile(
 		return { before: row, after: planMediaChange(batch, changed) };
 	});
 	await releaseObject(library, before.storage_key);
+	await announceUpload(library, after);
 	return after;
 }

@@ -60,11 +60,12 @@ export class HookPipeline implements Hooks {
 
 	async notify<Name extends HookName>(
 		name: Name,
-		makeEvent: () => EventOf<Name> | Promise<EventOf<Name>>,
+		makeEvent: () => EventOf<Name> | Promise<EventOf<Name> | EventOf<Name>[]>,
 	): Promise<void> {
 		if (!(await this.has(name).catch(logError))) return;
 		await inBackgroundAfter(AFTER_HOOK_PATIENCE_MS, async () => {
-			await this.collect(name, await makeEvent());
+			const made = await makeEvent();
+			for (const event of Array.isArray(made) ? made : [made]) await this.collect(name, event);
 		});
 	}
 

@@ -63,7 +63,8 @@ export async function runHook(
 ): Promise<unknown> {
 	const options = plugin.manifest.hooks[name];
 	if (!options) return undefined;
-	const task: Task = { kind: "hook", name, event: { ...event }, into: declarationOf(name).into };
+	const { into, replacesEvent } = declarationOf(name);
+	const task: Task = { kind: "hook", name, event: { ...event }, into, replacesEvent };
 	try {
 		return checkedResult(name, await run(site, plugin, task, options.timeout));
 	} catch (error) {

@@ -6,7 +6,13 @@ import { findModel } from "../schema/model.js";
 import { addCounts, describeTerm } from "../taxonomies/counts.js";
 import { describeTaxonomies, findTaxonomy } from "../taxonomies/definitions.js";
 import { byTaxonomy, findHolders, lookUpTerms } from "../taxonomies/entry-terms.js";
-import { findTerms, findTermTranslations, loadTerms, termsWithKey } from "../taxonomies/terms.js";
+import {
+	findTerms,
+	loadTerms,
+	otherTermTranslations,
+	type TaxonomyTranslationSummary,
+	termsWithKey,
+} from "../taxonomies/terms.js";
 import { buildTree } from "../taxonomies/tree.js";
 import type { CollectionFilter } from "./collection-filter.js";
 import type { ContentEntry } from "./content-entry.js";
@@ -14,15 +20,7 @@ import { readSite } from "./current-runtime.js";
 import { entriesWhere } from "./related-entries.js";
 import { type LocaleOption, requestedLocale } from "./request-locale.js";
 
-export type { TaxonomyDef, TaxonomyTerm };
-
-export interface TaxonomyTranslationSummary {
-	id: string;
-	locale: string;
-	slug: string;
-	/** The term's label. */
-	name: string;
-}
+export type { TaxonomyDef, TaxonomyTerm, TaxonomyTranslationSummary };
 
 export function getTaxonomyDefs({ locale }: LocaleOption = {}): Promise<TaxonomyDef[]> {
 	return readSite(async ({ store, config }) =>
@@ -139,11 +137,6 @@ export function getEntriesByTerm<Collection extends string>(
 export const taxonomies = {
 	/** A term's translations without the term itself. */
 	getTranslations(taxonomy: string, id: string): Promise<TaxonomyTranslationSummary[]> {
-		return readSite(async ({ store }) => {
-			const exists = await findTaxonomy(store, taxonomy);
-			return (exists ? await findTermTranslations(store, taxonomy, id) : [])
-				.filter((term) => term.id !== id)
-				.map((term) => ({ id: term.id, locale: term.locale, slug: term.slug, name: term.label }));
-		});
+		return readSite(({ store }) => otherTermTranslations(store, taxonomy, id));
 	},
 };

@@ -8,7 +8,7 @@ import { EmDashError } from "../errors.js";
 import type { Locales } from "../i18n/locales.js";
 import { exactOrDefault } from "../i18n/pick-locale.js";
 import { resolveTranslationGroup } from "../i18n/translation-group.js";
-import type { Taxonomy } from "./definitions.js";
+import { findTaxonomy, type Taxonomy } from "./definitions.js";
 
 export interface StoredTerm extends TermRow {
 	/** The parent in the term's own locale if it has one there. */
@@ -110,4 +110,23 @@ export function findTermTranslations(
 	return store.cached(`term translations ${name} ${id}`, [Topic.taxonomies], () =>
 		resolveTranslationGroup<TermRow>(store, "_emdash_terms", id, sql`taxonomy = ${name}`),
 	);
+}
+
+export interface TaxonomyTranslationSummary {
+	id: string;
+	locale: string;
+	slug: string;
+	/** The term's label. */
+	name: string;
+}
+
+export async function otherTermTranslations(
+	store: Store,
+	name: string,
+	id: string,
+): Promise<TaxonomyTranslationSummary[]> {
+	const exists = await findTaxonomy(store, name);
+	return (exists ? await findTermTranslations(store, name, id) : [])
+		.filter((term) => term.id !== id)
+		.map((term) => ({ id: term.id, locale: term.locale, slug: term.slug, name: term.label }));
 }

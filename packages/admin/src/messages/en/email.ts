@@ -4,6 +4,8 @@ export const email = {
 	openSettings: "Email settings",
 	unset: "Email is not set up, so the site cannot send invitations or sign-in links.",
 	setUp: "Set up email",
+	byPlugin: (id: string): string =>
+		`The plugin “${id}” delivers email. The mail server below is not used while that plugin is on.`,
 	development:
 		"In development, email stays in the outbox below. Only a test goes to the mail server.",
 

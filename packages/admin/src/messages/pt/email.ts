@@ -7,6 +7,8 @@ export const email: Translation<"email"> = {
 	unset:
 		"O e-mail não está configurado, então o site não pode enviar convites nem links de acesso.",
 	setUp: "Configurar e-mail",
+	byPlugin: (id: string): string =>
+		`O plugin “${id}” entrega os e-mails. O servidor de e-mail abaixo não é usado enquanto esse plugin estiver ativo.`,
 	development:
 		"Em desenvolvimento, os e-mails ficam na caixa de saída abaixo. Só o teste vai para o servidor de e-mail.",
 

@@ -15,9 +15,11 @@ import { TestSection } from "./test-section.js";
 import "./email.css";
 
 function EmailSettings({ settings }: { settings: OutputOf<"emailSettingsGet"> }): ReactNode {
-	const { source, smtp, isDevelopment } = settings;
+	const { source, smtp, plugin } = settings;
+	const usesOutbox = settings.isDevelopment && !plugin;
 	const form = useChanges(valuesOf(smtp));
-	const problem = useOperation("emailStatus", {}).data?.reason ?? settings.problem;
+	const problem =
+		useOperation("emailStatus", {}).data?.reason ?? (plugin ? undefined : settings.problem);
 	return (
 		<>
 			{problem && (
@@ -25,13 +27,17 @@ function EmailSettings({ settings }: { settings: OutputOf<"emailSettingsGet"> })
 					{problem}
 				</Banner>
 			)}
-			{isDevelopment && <Banner>{m.email.development}</Banner>}
-			{!isDevelopment && source === "none" && <Banner>{m.email.unset}</Banner>}
+			{plugin && <Banner>{m.email.byPlugin(plugin)}</Banner>}
+			{usesOutbox && <Banner>{m.email.development}</Banner>}
+			{!usesOutbox && !plugin && source === "none" && <Banner>{m.email.unset}</Banner>}
 			{(smtp || source !== "environment") && <ServerForm settings={settings} form={form} />}
-			{(smtp || isDevelopment) && (
-				<TestSection hasServer={source !== "none"} hasChanges={form.hasChanges} />
+			{(smtp || plugin || usesOutbox) && (
+				<TestSection
+					hasServer={source !== "none" || Boolean(plugin)}
+					hasChanges={form.hasChanges}
+				/>
 			)}
-			{isDevelopment ? <DevOutbox /> : <Deliveries />}
+			{usesOutbox ? <DevOutbox /> : <Deliveries />}
 		</>
 	);
 }

@@ -1,4 +1,4 @@
-import { type CommentInput, commentInput } from "@emdash-cms/contracts";
+import { type CommentInput, commentInput, type CommentStatus } from "@emdash-cms/contracts";
 
 import { type DiscussionTarget, requireDiscussion } from "../../comments/discussion.js";
 import { deleteComments, setCommentStatus } from "../../comments/moderation.js";
@@ -7,7 +7,7 @@ import { postComment, type Visitor } from "../../comments/post.js";
 import { commentNotFound, countQueue, listQueue, requireComment } from "../../comments/queue.js";
 import { likedBy, toggleLike } from "../../comments/reactions.js";
 import { readThreads } from "../../comments/threads.js";
-import { COMMENT_OUTCOMES, type CommentOutcome } from "../../comments/wording.js";
+import { COMMENT_OUTCOMES, type CommentOutcome, outcomeOf } from "../../comments/wording.js";
 import { newId } from "../../database/new-id.js";
 import { parseInput } from "../../errors.js";
 import { requirePerm } from "../authorize.js";
@@ -17,18 +17,19 @@ import type { Handlers, PublicContext } from "../handler.js";
 import { hashVisitorAddress } from "../visitor-address.js";
 
 async function visitorOf(context: PublicContext): Promise<Visitor> {
-	return { user: context.user, ipHash: await hashVisitorAddress(context) };
+	const userAgent = context.request.headers.get("User-Agent");
+	return { user: context.user, ipHash: await hashVisitorAddress(context), userAgent };
 }
 
 /** A robot that fills the trap is thanked like anyone else, and nothing is stored. */
 async function receive(
 	input: DiscussionTarget & CommentInput,
 	context: PublicContext,
-): Promise<{ id: string; status: CommentOutcome; message: string }> {
+): Promise<{ id: string; status: CommentStatus; message: string }> {
 	const { id, status } = input.website_url
 		? { id: newId(), status: "pending" as const }
-		: await postComment(context.runtime.store, input, await visitorOf(context));
-	return { id, status, message: COMMENT_OUTCOMES[status] };
+		: await postComment(context.runtime, input, await visitorOf(context));
+	return { id, status, message: COMMENT_OUTCOMES[outcomeOf(status)] };
 }
 
 export const commentHandlers: Handlers<"comment"> = {
@@ -58,7 +59,7 @@ export const commentHandlers: Handlers<"comment"> = {
 		try {
 			const turnstileToken = form["cf-turnstile-response"];
 			const input = parseInput(commentInput, { body: "", ...form, turnstileToken });
-			outcome = (await receive({ ...form, ...input }, context)).status;
+			outcome = outcomeOf((await receive({ ...form, ...input }, context)).status);
 		} catch (error) {
 			return answerRefusedForm(form, context, error);
 		}
@@ -81,18 +82,18 @@ export const commentHandlers: Handlers<"comment"> = {
 
 	commentGet: ({ id }, { runtime }) => requireComment(runtime, id),
 
-	async commentSetStatus({ id, status }, { runtime }) {
-		await setCommentStatus(runtime.store, [id], status);
+	async commentSetStatus({ id, status }, { runtime, user }) {
+		await setCommentStatus(runtime, [id], status, user);
 		return requireComment(runtime, id);
 	},
 
-	async commentBulk({ ids, action }, { runtime: { store }, user }) {
+	async commentBulk({ ids, action }, { runtime, user }) {
 		if (action === "delete") {
 			requirePerm(user, "comments:delete");
-			return { affected: await deleteComments(store, ids) };
+			return { affected: await deleteComments(runtime.store, ids) };
 		}
 		const status = action === "approve" ? "approved" : action;
-		return { affected: await setCommentStatus(store, ids, status) };
+		return { affected: await setCommentStatus(runtime, ids, status, user) };
 	},
 
 	async commentDelete({ id }, { runtime }) {

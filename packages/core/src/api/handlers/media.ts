@@ -3,9 +3,9 @@ import { API_PATH, CSRF_HEADER } from "@emdash-cms/contracts";
 import { operations, type OutputOf } from "@emdash-cms/contracts/operations";
 
 import type { MediaRow } from "../../database/types.js";
-import { describeMedia, removeMediaRow } from "../../media/changes.js";
+import { deleteMedia, describeMedia } from "../../media/changes.js";
 import { listFolders, renameFolder } from "../../media/folders.js";
-import { releaseObject, requireMediaRow, toMediaItem } from "../../media/library.js";
+import { requireMediaRow, toMediaItem } from "../../media/library.js";
 import { countMedia, listMedia } from "../../media/list.js";
 import { findOtherUses } from "../../media/other-uses.js";
 import { serveFile } from "../../media/serve.js";
@@ -139,7 +139,9 @@ export const mediaHandlers: Handlers<"media"> = {
 		const { withBody } = await streamedBodies();
 		return withBody(context.request, async (body) => {
 			await requireUploader(context, id);
-			return { uploaded: true, size: await receiveUpload(context.runtime, id, body) };
+			const { runtime } = context;
+			const size = await receiveUpload(runtime, id, body, runtime.config.maxUploadSize);
+			return { uploaded: true, size };
 		});
 	},
 
@@ -156,8 +158,7 @@ export const mediaHandlers: Handlers<"media"> = {
 
 	async mediaDelete({ id }, { runtime }) {
 		await requireMediaRow(runtime.store, id);
-		const row = await removeMediaRow(runtime.store, id);
-		if (row) await releaseObject(runtime, row.storage_key);
+		await deleteMedia(runtime, id);
 		return { deleted: true };
 	},
 };

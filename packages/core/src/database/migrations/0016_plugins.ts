@@ -86,4 +86,5 @@ export async function up(db: Kysely<unknown>, flavour: Flavour): Promise<void> {
 		.addColumn("at", text, required)
 		.addPrimaryKeyConstraint("_emdash_plugin_errors_key", ["plugin_id", "id"])
 		.execute();
+	await db.schema.alterTable("_emdash_comments").addColumn("moderation_metadata", text).execute();
 }

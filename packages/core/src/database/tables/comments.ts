@@ -11,6 +11,8 @@ export interface CommentRow {
 	body: string;
 	status: CommentStatus;
 	ip_hash: string | null;
+	/** JSON: what plugins noted as it came in. */
+	moderation_metadata: string | null;
 	search_text: string;
 	created_at: string;
 	updated_at: string;

@@ -84,7 +84,8 @@ export async function runHandler(
 	const context = createContext(invocation.grant, call);
 	if (invocation.kind === "route")
 		return runRoute(handlers.routes, invocation, context, nativeRequest);
-	const { name, event, into } = invocation;
+	const { name, event, into, replacesEvent } = invocation;
 	const result = await entryOf(handlers.hooks, name).handler(event, context);
+	if (replacesEvent) return result == null || result === true ? event : result;
 	return result ?? (into === undefined ? undefined : event[into]);
 }

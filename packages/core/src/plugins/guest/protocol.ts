@@ -19,6 +19,8 @@ export interface HookTask {
 	event: Record<string, unknown>;
 	/** A handler that changes this key of the event in place need not return it. */
 	into?: string;
+	/** The same for the whole event. */
+	replacesEvent?: true;
 }
 
 export interface RouteTask {
