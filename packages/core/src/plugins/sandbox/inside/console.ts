@@ -1,0 +1,28 @@
+const LEVELS = {
+	debug: "debug",
+	trace: "debug",
+	log: "info",
+	info: "info",
+	dir: "info",
+	table: "info",
+	warn: "warn",
+	error: "error",
+};
+
+function show(value: unknown): string {
+	try {
+		const isData = typeof value === "object" && !(value instanceof Error);
+		return isData ? JSON.stringify(value) : String(value);
+	} catch {
+		return "(data that JSON cannot hold)";
+	}
+}
+
+export function createConsole(log: (level: string, line: string) => void): object {
+	return Object.fromEntries(
+		Object.entries(LEVELS).map(([method, level]) => [
+			method,
+			(...parts: unknown[]) => log(level, parts.map(show).join(" ")),
+		]),
+	);
+}
