@@ -10,6 +10,7 @@ const core = defineConfig({
 			images: "src/site/images.ts",
 			middleware: "src/astro/middleware/index.ts",
 			"page-cache": "src/astro/page-cache/provider.ts",
+			"sandbox-runner": "src/plugins/sandbox/runner.ts",
 			wake: "src/astro/wake.ts",
 			"routes/*": "src/astro/routes/*.ts",
 			// Components are shipped as source, and reach the compiled code through these.

@@ -12,5 +12,10 @@ const common = {
 export const sandboxBuilds: UserConfig[] = [
 	{ ...common, entry: { emdash: "src/plugins/bundling/emdash-module.ts" }, platform: "neutral" },
 	{ ...common, entry: { worker: "src/plugins/sandbox/worker.ts" }, platform: "node" },
-	{ ...common, entry: { inside: "src/plugins/sandbox/inside/main.ts" }, platform: "neutral", target: "es2023" },
+	{
+		...common,
+		entry: { inside: "src/plugins/sandbox/inside/main.ts" },
+		platform: "neutral",
+		target: "es2023",
+	},
 ];

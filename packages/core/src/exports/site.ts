@@ -106,3 +106,6 @@ export * from "./plugin.js";
 export type { PluginDefinition, PluginRoute, RouteContext } from "../plugins/api/definition.js";
 export { definePlugin, type ResolvedPlugin } from "../plugins/define.js";
 export type { PageFragmentContribution, PageMetadataContribution } from "../seo/contributions.js";
+export type { Invocation as PluginInvocation } from "../plugins/guest/protocol.js";
+export type { PluginManifest } from "../plugins/manifest.js";
+export type { Link as PluginLink, PluginCode, SandboxRunner } from "../plugins/plugin.js";

@@ -95,6 +95,7 @@ async function underWorkerd({
 	const configured = serverModule(
 		{ plugins: [...plugins, ...sandboxed] as any, sandboxed: [] },
 		"",
+		join(import.meta.dirname, "no-sandbox.ts"),
 	);
 	const { output } = await Rolldown.build({
 		input: join(import.meta.dirname, "d1-worker.ts"),

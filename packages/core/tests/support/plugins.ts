@@ -1,6 +1,8 @@
 import { join } from "node:path";
 
 import type { PluginDefinition, PluginDescriptor } from "../../src/plugins/api/definition.ts";
+import { bundleForSandbox } from "../../src/plugins/bundling/sandboxed-plugin.ts";
+import { createSandboxRunner } from "../../src/plugins/sandbox/runner.ts";
 import type { ConfiguredPlugin } from "../../src/plugins/configured.ts";
 import { definePlugin } from "../../src/plugins/define.ts";
 import type { PluginSetup } from "../../src/plugins/registry.ts";
@@ -23,12 +25,21 @@ function trusted(plugin: PluginDescriptor | PluginDefinition): ConfiguredPlugin 
 	};
 }
 
+async function isolated(descriptor: PluginDescriptor): Promise<ConfiguredPlugin> {
+	const { code, handlers } = await bundleForSandbox(
+		descriptor.id,
+		descriptor.entrypoint,
+		import.meta.dirname,
+	);
+	return { descriptor, handlers, loadCode: async () => code };
+}
+
 export async function loadTestPlugins({
 	plugins = [],
 	sandboxed = [],
 }: TestPlugins): Promise<PluginSetup> {
 	return {
-		configured: [...plugins, ...sandboxed].map(trusted),
-		loadRunner: () => Promise.reject(new Error("There is no sandbox.")),
+		configured: [...plugins.map(trusted), ...(await Promise.all(sandboxed.map(isolated)))],
+		loadRunner: async () => createSandboxRunner(),
 	};
 }

@@ -27,7 +27,7 @@ export function emdash(input: EmDashConfig = {}): AstroIntegration {
 	return {
 		name: "emdash",
 		hooks: {
-			"astro:config:setup"(astro) {
+			async "astro:config:setup"(astro) {
 				const { config: astroConfig, command, logger } = astro;
 				if (command === "build") refuseLossyRedirects(astroConfig);
 				const root = fileURLToPath(astroConfig.root);
@@ -48,7 +48,7 @@ export function emdash(input: EmDashConfig = {}): AstroIntegration {
 				site = { astro: astroConfig, config, root, seed };
 
 				astro.updateConfig({ vite: viteConfig(config, seed) });
-				astro.updateConfig({ vite: pluginModules(options, root) });
+				astro.updateConfig({ vite: await pluginModules(options, root, astro.addWatchFile) });
 				astro.updateConfig({ vite: pluginAdminModules(options, root) });
 				const hasSources = Boolean(options.import?.sources.length);
 				astro.updateConfig({ vite: { plugins: [bundleImportSources(root, hasSources)] } });

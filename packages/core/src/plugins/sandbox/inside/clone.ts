@@ -28,7 +28,10 @@ export function structuredClone<Value>(root: Value): Value {
 	const seen = new Map<unknown, unknown>();
 	function copy<Inner>(value: Inner): Inner {
 		if (typeof value === "symbol" || UNCLONEABLE.some((kind) => value instanceof kind)) {
-			throw new DOMException("A function, a symbol or a promise cannot be cloned.", "DataCloneError");
+			throw new DOMException(
+				"A function, a symbol or a promise cannot be cloned.",
+				"DataCloneError",
+			);
 		}
 		if (typeof value !== "object" || value === null) return value;
 		if (seen.has(value)) return seen.get(value) as Inner;

@@ -33,7 +33,9 @@ function hmac(usage: string, algorithm: Named, key: Key, data: Bytes): ArrayBuff
 const MISSING = "decrypt deriveBits deriveKey encrypt exportKey generateKey unwrapKey wrapKey";
 
 const subtle = {
-	...Object.fromEntries(MISSING.split(" ").map((name) => [name, () => Promise.reject(unsupported())])),
+	...Object.fromEntries(
+		MISSING.split(" ").map((name) => [name, () => Promise.reject(unsupported())]),
+	),
 
 	digest: async (hash: Named, data: Bytes) => native("digest", [nameOf(hash)], viewOf(data)),
 

@@ -46,8 +46,10 @@ class Body {
 			return;
 		}
 		unread.set(this, String(body));
-		const type = body instanceof URLSearchParams ? "application/x-www-form-urlencoded" : "text/plain";
-		if (!this.headers.has("content-type")) this.headers.set("content-type", `${type};charset=UTF-8`);
+		const type =
+			body instanceof URLSearchParams ? "application/x-www-form-urlencoded" : "text/plain";
+		if (!this.headers.has("content-type"))
+			this.headers.set("content-type", `${type};charset=UTF-8`);
 	}
 
 	get bodyUsed(): boolean {
@@ -87,7 +89,9 @@ export class Request extends Body {
 		super(body, options?.headers ?? from?.headers);
 		const method = options?.method ?? from?.method ?? "GET";
 		this.url = from?.url ?? new URL(input).href;
-		this.method = /^(?:delete|get|head|options|post|put)$/i.test(method) ? method.toUpperCase() : method;
+		this.method = /^(?:delete|get|head|options|post|put)$/i.test(method)
+			? method.toUpperCase()
+			: method;
 		this.redirect = options?.redirect ?? from?.redirect ?? "follow";
 		this.signal = options?.signal ?? from?.signal ?? new AbortSignal();
 		if (body !== null && (this.method === "GET" || this.method === "HEAD")) {
@@ -108,7 +112,10 @@ export class Response extends Body {
 	url = "";
 	redirected = false;
 
-	constructor(body: BodyInit = null, { status = 200, statusText = "", headers }: ResponseOptions = {}) {
+	constructor(
+		body: BodyInit = null,
+		{ status = 200, statusText = "", headers }: ResponseOptions = {},
+	) {
 		super(body, headers);
 		if (!(status >= 200 && status <= 599)) throw new RangeError("A status is from 200 to 599.");
 		this.status = status;

@@ -1,0 +1,3 @@
+export function createSandboxRunner(): never {
+	throw new Error("workerd has no threads for the sandbox.");
+}
