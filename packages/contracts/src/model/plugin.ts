@@ -85,17 +85,22 @@ export function settingInput(field: SettingField): z.ZodType {
 /** A Block Kit element. The admin checks the rest of it where it is shown. */
 const element = z.looseObject({ type: z.string(), action_id: z.string() });
 
+/** Hides it from lower roles. It is the routes that guard the data. */
+const minRole = z.number().optional();
+
 const adminPage = z.object({
 	/** With a leading slash, whether or not it was given with one. */
 	path: z.string().overwrite((path) => path.replace(/^\/*/, "/")),
 	label: z.string(),
 	icon: z.string().optional(),
+	minRole,
 });
 
 const dashboardWidget = z.object({
 	id: z.string().min(1),
 	title: z.string().optional(),
 	size: z.enum(["full", "half", "third"]).optional(),
+	minRole,
 });
 
 const portableTextBlock = z.object({

@@ -1,3 +1,4 @@
+import { hasPermission } from "@emdash-cms/auth";
 import type { PluginInfo, PluginInManifest } from "@emdash-cms/contracts";
 
 import type { Plugin } from "./plugin.js";
@@ -35,16 +36,26 @@ function adminModeOf({
 	return admin.pages.length + admin.widgets.length > 0 ? "blocks" : "none";
 }
 
-export function describeForAdmin({ plugin, status }: Registered): PluginInManifest {
-	const { name, version, admin } = plugin.manifest;
+export function describeForAdmin(
+	{ plugin, status }: Registered,
+	user: { id: string; role: number },
+): PluginInManifest {
+	const { name, version, admin, routes } = plugin.manifest;
 	const enabled = status === "active";
+	const adminMode = adminModeOf(plugin);
+	// Block Kit's pages come from this route, so they are of no use to someone whom it refuses.
+	const mayLoad =
+		adminMode !== "blocks" ||
+		routes.admin?.public ||
+		hasPermission(user, routes.admin?.permission ?? "plugins:manage");
+	const isShown = ({ minRole = 0 }): boolean => enabled && mayLoad && user.role >= minRole;
 	return {
 		name,
 		version,
 		enabled,
-		adminMode: adminModeOf(plugin),
-		adminPages: enabled ? admin.pages : [],
-		dashboardWidgets: enabled ? admin.widgets : [],
+		adminMode,
+		adminPages: admin.pages.filter(isShown),
+		dashboardWidgets: admin.widgets.filter(isShown),
 		portableTextBlocks: enabled ? admin.portableTextBlocks : [],
 		fieldWidgets: enabled ? admin.fieldWidgets : [],
 	};

@@ -88,3 +88,14 @@ export async function createEvents(demo: Demo, more?: object) {
 	const events = { slug: "events", label: "Events", labelSingular: "Event", fields, ...more };
 	await ok(demo.rest("POST schema/collections", events));
 }
+
+/** Makes an account, and leaves the page's browser signed in to it. */
+export async function joinAs(page: Page, demo: Demo, role: number, name = "Kim") {
+	const email = `${name.toLowerCase()}@example.com`;
+	const { inviteUrl } = await ok(demo.rest("POST auth/invite", { email, role }));
+	const token = new URL(inviteUrl).searchParams.get("token");
+	const reply = await page.request.post("/_emdash/api/auth/invite/complete", {
+		data: { token, name, password: "kettle over the orchard wall" },
+	});
+	return (await reply.json()).data.user;
+}

@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import type { Demo } from "../support/demo.ts";
 import { startSite } from "../support/fixture-site.ts";
 import { ok } from "../support/http.ts";
-import { ADMIN, box, button, createEntry, expectSaved, readEntry } from "./admin-pages.ts";
+import { ADMIN, box, button, createEntry, expectSaved, joinAs, readEntry } from "./admin-pages.ts";
 import { expect, test, testOn } from "./fixtures.ts";
 
 const ROLES = { Subscriber: 10, Contributor: 20, Author: 30, Editor: 40 };
@@ -15,19 +15,16 @@ const NAVIGATION = {
 	Subscriber: EVERYONE,
 	Contributor: WRITERS,
 	Author: WRITERS,
-	Editor: [...WRITERS, ...STRUCTURE, "Comments", "Content Types", "Redirects", "Settings"],
+	Editor: [
+		...WRITERS,
+		...STRUCTURE,
+		"Comments",
+		"Content Types",
+		"Redirects",
+		"Plugins",
+		"Settings",
+	],
 };
-
-/** Makes an account, and leaves the page's browser signed in to it. */
-async function joinAs(page: Page, demo: Demo, role: number, name = "Kim") {
-	const email = `${name.toLowerCase()}@example.com`;
-	const { inviteUrl } = await ok(demo.rest("POST auth/invite", { email, role }));
-	const token = new URL(inviteUrl).searchParams.get("token");
-	const reply = await page.request.post("/_emdash/api/auth/invite/complete", {
-		data: { token, name, password: "kettle over the orchard wall" },
-	});
-	return (await reply.json()).data.user;
-}
 
 /** Notes every refused request, and can wait until none is under way. */
 function watch(page: Page) {

@@ -15,6 +15,7 @@ import type { FieldKinds } from "../field-kind.js";
 import { withSetting } from "../parts/settings.js";
 import { checkDraft, type FieldDraft, flagsFor, withType } from "./field-draft.js";
 import { LabelAndSlug } from "./label-and-slug.js";
+import { WidgetChoice } from "./widget-choice.js";
 
 interface FieldDialogProps {
 	/** Without one, a field is added. */
@@ -119,11 +120,13 @@ function FieldForm(props: FieldDialogProps & { initial: FieldDraft }): ReactNode
 						onChange={change}
 					/>
 				)}
+				<WidgetChoice field={draft} issues={issues} kinds={kinds} onChange={change} />
 				<FieldInput
 					field={{
 						...withSetting(draft, "validation", "required", null),
 						label: m.fields.defaultValue,
 						required: false,
+						widget: undefined,
 					}}
 					value={draft.defaultValue}
 					siblings={{}}

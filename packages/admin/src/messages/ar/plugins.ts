@@ -63,6 +63,8 @@ export const plugins: Translation<"plugins"> = {
 	noSuchPlugin: "هذه الإضافة معطّلة أو غير مثبّتة.",
 	crashed: (name) => `تعذّر على الإضافة ${name} عرض هذا`,
 	notExported: (group, name) => `لا تحوي وحدة الإدارة فيها «${name}» ضمن «${group}».`,
+	malformed: (item, label, component) =>
+		`يحتاج ${item} إلى نص في «${label}» وإلى مكوّن React في «${component}».`,
 	fieldCrashed: (name) => `تعطّلت أداة الإضافة ${name}، فهذا هو الحقل المعتاد. لم يضع شيء.`,
 	cellCrashed: (name) => `تعطّلت ${name}`,
 

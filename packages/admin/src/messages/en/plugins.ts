@@ -68,6 +68,8 @@ export const plugins = {
 	crashed: (name: string): string => `The plugin ${name} could not show this`,
 	notExported: (group: string, name: string): string =>
 		`Its admin entry has no “${name}” among its “${group}”.`,
+	malformed: (item: string, label: string, component: string): string =>
+		`${item} needs a text as its “${label}” and a React component as its “${component}”.`,
 	fieldCrashed: (name: string): string =>
 		`The widget from the plugin ${name} failed, so this is the standard input. Nothing is lost.`,
 	cellCrashed: (name: string): string => `${name} failed`,

@@ -67,6 +67,8 @@ export const plugins: Translation<"plugins"> = {
 	noSuchPlugin: "Este plugin está inativo ou não está instalado.",
 	crashed: (name) => `O plugin ${name} não conseguiu exibir isto`,
 	notExported: (group, name) => `O módulo de administração dele não tem “${name}” em “${group}”.`,
+	malformed: (item, label, component) =>
+		`${item} precisa de um texto em “${label}” e de um componente React em “${component}”.`,
 	fieldCrashed: (name) =>
 		`O controle do plugin ${name} falhou, por isso este é o campo padrão. Nada se perdeu.`,
 	cellCrashed: (name) => `${name} falhou`,

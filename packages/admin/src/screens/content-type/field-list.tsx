@@ -37,6 +37,7 @@ function inputOf(draft: FieldDraft): UpdateFieldInput {
 		indexed: draft.indexed === true && flagsFor(draft).includes("indexed"),
 		defaultValue: draft.defaultValue ?? null,
 		validation: unlessEmpty(draft.validation),
+		widget: draft.widget ?? null,
 		options: unlessEmpty(draft.options),
 	};
 }

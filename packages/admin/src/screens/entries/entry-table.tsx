@@ -17,6 +17,8 @@ import { EntryStatus } from "../../entries/entry-status.js";
 import { languageOf } from "../../entries/locales.js";
 import { FIELD_KINDS } from "../../fields/registry.js";
 import { m } from "../../messages/index.js";
+import { PluginCell } from "../../plugins/plugin-cell.js";
+import { useContributions } from "../../plugins/use-contributions.js";
 import { paths } from "../../routing/paths.js";
 import { useSite } from "../../site-context.js";
 import { Time } from "../../ui/time.js";
@@ -87,6 +89,7 @@ function columnsOf(
 	collection: CollectionWithFields,
 	{ view, locale }: ListQuery,
 	hasLocales: boolean,
+	fromPlugins: readonly Column[],
 ): Column[] {
 	const isTrash = view === "trash";
 	const locales = hasLocales && (isTrash || !locale) ? [LOCALE_COLUMN] : [];
@@ -121,6 +124,7 @@ function columnsOf(
 			),
 		},
 		...listed.filter((field) => field !== title && field !== date).map(fieldColumn),
+		...fromPlugins,
 		...locales,
 		{
 			id: "status",
@@ -168,7 +172,23 @@ interface EntryTableProps {
 export function EntryTable({ collection, entries, query, selection }: EntryTableProps): ReactNode {
 	const isTrash = query.view === "trash";
 	const { user, i18n } = useSite();
-	const columns = columnsOf(collection, query, i18n !== undefined);
+	const fromPlugins = useContributions("contentListColumns", collection.slug).map(
+		(column): Column => ({
+			id: column.key,
+			label: column.label,
+			look: "field",
+			cell: (item) => (
+				<PluginCell
+					column={column}
+					collection={collection.slug}
+					item={item}
+					visibleItems={entries}
+					locale={query.locale}
+				/>
+			),
+		}),
+	);
+	const columns = columnsOf(collection, query, i18n !== undefined, fromPlugins);
 	const selectable = entries.filter(({ authorId }) => canActOn(user, "content:edit", authorId));
 	const selected = entries.filter(({ id }) => selection?.ids.includes(id)).length;
 	const Actions = isTrash ? TrashedActions : TrashButton;

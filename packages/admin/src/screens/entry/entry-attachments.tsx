@@ -4,6 +4,7 @@ import { m } from "../../messages/index.js";
 import { isUnder } from "../../saving/pending-changes.js";
 import { useTaxonomiesOf } from "../../site-context.js";
 import { EntryCredits } from "./entry-credits.js";
+import { EntryPluginPanels } from "./entry-plugin-panels.js";
 import type { EntryProps } from "./entry-props.js";
 import { EntrySeo } from "./entry-seo.js";
 import { EntryTerms } from "./entry-terms.js";
@@ -11,7 +12,7 @@ import { PanelFold } from "./panel-fold.js";
 
 import "./entry-attachments.css";
 
-/** The entry's terms, credits and SEO, each folded away until it is wanted. */
+/** The entry's terms, credits, SEO and panels from plugins, each folded away until it is wanted. */
 export function EntryAttachments(props: EntryProps): ReactNode {
 	const { collection, state, rights } = props;
 	const { terms, credits, seo, item } = state;
@@ -58,6 +59,7 @@ export function EntryAttachments(props: EntryProps): ReactNode {
 					Object.values(seo).some(Boolean) ? [seoSummary] : [],
 					<EntrySeo {...props} />,
 				)}
+			{item && <EntryPluginPanels {...props} item={item} />}
 		</div>
 	);
 }

@@ -9,6 +9,7 @@ import { FieldInput } from "../../fields/field-input.js";
 import { asText, lengthNote } from "../../fields/parts/plain-text.js";
 import { FIELD_KINDS } from "../../fields/registry.js";
 import { LOCALE, m } from "../../messages/index.js";
+import { findFieldWidget } from "../../plugins/find-field-widget.js";
 import { paths } from "../../routing/paths.js";
 import { useSite } from "../../site-context.js";
 import { Banner } from "../../ui/banner.js";
@@ -77,12 +78,13 @@ function FieldSlot(props: { isShared: boolean; children: ReactNode }): ReactNode
 
 export function EntryFields(props: EntryProps): ReactNode {
 	const { collection, saver, state, rights, locale } = props;
-	const { user } = useSite();
+	const site = useSite();
 	const named = titleFieldOf(collection);
 	// A title that was stored with line breaks keeps its ordinary input, which keeps them.
 	const [title] = useState(() =>
 		named &&
 		typeOf(named).servesAs === "titleField" &&
+		!findFieldWidget(site, named) &&
 		!asText(ownValue(state.values, named.slug)).includes("\n")
 			? named
 			: undefined,
@@ -129,7 +131,7 @@ export function EntryFields(props: EntryProps): ReactNode {
 					icon={Blocks}
 					title={m.contentTypes.noFieldsTitle}
 					action={
-						hasPermission(user, "schema:manage") && (
+						hasPermission(site.user, "schema:manage") && (
 							<ButtonLink href={paths.contentType(collection.slug)}>
 								{m.entries.editType}
 							</ButtonLink>

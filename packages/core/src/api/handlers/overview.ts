@@ -67,7 +67,10 @@ export const overviewHandlers: Handlers<"manifest" | "linkTargets" | "entries" |
 				models.map((model) => [model.slug, manifestCollection(model)]),
 			),
 			plugins: Object.fromEntries(
-				(await plugins.list()).map((each) => [each.plugin.manifest.id, describeForAdmin(each)]),
+				(await plugins.list()).map((each) => [
+					each.plugin.manifest.id,
+					describeForAdmin(each, user),
+				]),
 			),
 			taxonomies: (await describeTaxonomies(store)).flatMap(
 				(defs) => nearestOrAny(defs, config) ?? [],

@@ -23,7 +23,7 @@ export const createPlugin = () =>
 		admin: {
 			pages: [
 				{ path: "/board", label: "Note board", icon: "list" },
-				{ path: "/board/about", label: "About notes" },
+				{ path: "/board/about", label: "About notes", minRole: 50 },
 			],
 			widgets: [{ id: "count", title: "Notes so far" }],
 			fieldWidgets: [{ name: "stars", label: "Stars", fieldTypes: ["integer"] }],
