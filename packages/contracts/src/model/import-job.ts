@@ -60,6 +60,10 @@ export const importConfig = z.object({
 	postTypeMappings: z
 		.record(textInput, typeMapping)
 		.describe("By post type. A type that is left out is skipped."),
+	unknownTypes: z
+		.enum(["drafts", "published"])
+		.optional()
+		.describe("For types whose `visibility` is unknown. Drafts, except in `execute`."),
 	skipExisting: z
 		.boolean()
 		.default(false)

@@ -42,14 +42,15 @@ export class EntryHooks {
 	async beforeSave(save: Save, data: Values, existing?: Lookup): Promise<Values> {
 		if (!(await this.#hooks.has("content:beforeSave"))) return data;
 		const { collection, isAutosave = false } = save;
-		const model = await requireModel(this.#site.store, collection);
-		const id = existing && (await requireEntry(this.#site.store, model, existing)).id;
+		const { store } = this.#site;
+		const model = await requireModel(store, collection);
+		const id = existing && (await requireEntry(store, model, existing)).id;
 		const event = { content: data, collection, id, isNew: !existing, isAutosave };
 		const { content } = await this.#hooks.filter("content:beforeSave", event);
+		// A hook may have added a field.
+		const { fields } = await requireModel(store, collection);
 		const isKept = (key: string): boolean =>
-			Object.hasOwn(data, key) ||
-			key.startsWith("_") ||
-			model.fields.some(({ slug }) => slug === key);
+			Object.hasOwn(data, key) || key.startsWith("_") || fields.some(({ slug }) => slug === key);
 		for (const key of Object.keys(content)) if (!isKept(key)) this.#warnOfKey(collection, key);
 		return Object.fromEntries(Object.entries(content).filter(([key]) => isKept(key)));
 	}

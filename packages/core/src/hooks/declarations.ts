@@ -9,9 +9,9 @@ import {
 import * as z from "zod";
 
 import type { OutgoingEmail } from "../email/transport.js";
-import type { PageFragmentContribution, PageMetadataContribution } from "../seo/contributions.js";
 import type { PublicPageContext } from "../seo/page.js";
 import type * as Events from "./events.js";
+import { PAGE_RESULTS } from "./page-results.js";
 
 export interface Declaration<Event = never, Result = unknown> {
 	needs?: Capability;
@@ -21,6 +21,8 @@ export interface Declaration<Event = never, Result = unknown> {
 	exclusive?: true;
 	/** What a handler may give besides nothing. Any other result is its failure. */
 	returns?: z.ZodType<Result>;
+	/** A handler may give a list of results, in which a bad one costs only itself. */
+	takesList?: true;
 	/** The key of the event that a result replaces for the next handler. Without one, the whole event. */
 	into?: keyof Event & string;
 	/** A result is the whole event, so a handler may as well change that in place. */
@@ -31,18 +33,16 @@ export interface Declaration<Event = never, Result = unknown> {
 	event?: Event;
 }
 
-function hook<Event>(): <Result = never, const Refusal extends ErrorCode = never>(
-	declaration?: Declaration<Event, Result> & { refusal?: Refusal },
-) => Declaration<Event, Result> & { refusal?: Refusal } {
-	return (declaration = {}) => declaration;
-}
+/** Keeps in the type what a hook's handlers may return. */
+type Declared<Event, Result, Refusal, List> = Declaration<Event, Result> & {
+	refusal?: Refusal;
+	takesList?: List;
+};
 
-/** The items are checked one by one where they are used, so that a bad one costs only itself. */
-function oneOrMore<Item>(): z.ZodType<Item | Item[]> {
-	return z.custom<Item | Item[]>(
-		(value) => typeof value === "object",
-		"Must be an object or a list.",
-	);
+function hook<Event>(): <Result = never, const Refusal = never, const List = never>(
+	declaration?: Declared<Event, Result, Refusal, List>,
+) => Declared<Event, Result, Refusal, List> {
+	return (declaration = {}) => declaration;
 }
 
 const MAX_METADATA_LENGTH = 16_000;
@@ -151,12 +151,14 @@ export const HOOKS = {
 	"comment:afterModerate": hook<Events.CommentModeratedEvent>()({ needs: "users:read" }),
 
 	"page:metadata": hook<{ page: PublicPageContext }>()({
-		returns: oneOrMore<PageMetadataContribution>(),
+		returns: PAGE_RESULTS.tag,
+		takesList: true,
 	}),
 	"page:fragments": hook<{ page: PublicPageContext }>()({
 		needs: "hooks.page-fragments:register",
 		inProcessOnly: true,
-		returns: oneOrMore<PageFragmentContribution>(),
+		returns: PAGE_RESULTS.fragment,
+		takesList: true,
 	}),
 
 	"admin:init": hook<{ user: Events.PluginUser }>()({ needs: "users:read" }),
@@ -177,10 +179,17 @@ export type ResultOf<Name extends HookName> = z.output<
 	NonNullable<(typeof HOOKS)[Name]["returns"]>
 >;
 
+type Where<Name extends HookName, Key extends "refusal" | "takesList", Result> = [
+	NonNullable<(typeof HOOKS)[Name][Key]>,
+] extends [never]
+	? never
+	: Result;
+
 /** What a handler may return. `true` is the same as nothing. */
 export type ReturnOf<Name extends HookName> =
 	| ResultOf<Name>
-	| ([NonNullable<(typeof HOOKS)[Name]["refusal"]>] extends [never] ? never : boolean)
+	| Where<Name, "refusal", boolean>
+	| Where<Name, "takesList", ResultOf<Name>[]>
 	| null
 	| void;
 

@@ -4,9 +4,11 @@ import { EmDashError, messageOf } from "../errors.js";
 import type { PluginDefinition, PluginDescriptor } from "./api/definition.js";
 import { manifestOf } from "./define.js";
 import { type Handlers, runHandler } from "./guest/handlers.js";
-import { invalidPlugin, type PluginManifest, readManifest } from "./manifest.js";
+import { invalidPlugin, readManifest } from "./manifest.js";
 import type { Plugin, PluginCode } from "./plugin.js";
 import { type LoadRunner, sandboxedCode } from "./sandboxed-code.js";
+import { adaptSecondShape } from "./second-shape/adapt.js";
+import { secondShapeIn } from "./second-shape/shape.js";
 
 /** A plugin of the site's config, as its build hands it over. */
 export type ConfiguredPlugin = { descriptor: PluginDescriptor } & (
@@ -46,7 +48,7 @@ async function definitionIn(
 async function loadTrusted(
 	descriptor: PluginDescriptor,
 	module: Record<string, unknown>,
-): Promise<{ manifest: PluginManifest; code: PluginCode }> {
+): Promise<Pick<Plugin, "manifest" | "code" | "changesModel">> {
 	if (descriptor.format === "standard") {
 		const handlers = module.default;
 		if (!isRecord(handlers)) {
@@ -57,7 +59,10 @@ async function loadTrusted(
 			code: inProcess(handlers, false),
 		};
 	}
-	const definition = await definitionIn(module, descriptor);
+	const second = secondShapeIn(module);
+	const definition = second
+		? adaptSecondShape(second, descriptor)
+		: await definitionIn(module, descriptor);
 	const { name, description, adminPages: pages, adminWidgets: widgets } = descriptor;
 	const admin = { ...definition.admin };
 	const declared = {
@@ -66,7 +71,11 @@ async function loadTrusted(
 		...definition,
 		admin: { ...admin, pages: admin.pages ?? pages, widgets: admin.widgets ?? widgets },
 	};
-	return { manifest: manifestOf(declared, definition), code: inProcess(definition, true) };
+	return {
+		manifest: manifestOf(declared, definition),
+		code: inProcess(definition, true),
+		changesModel: second !== undefined,
+	};
 }
 
 export async function loadConfigured(

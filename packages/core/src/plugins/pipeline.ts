@@ -79,7 +79,7 @@ export class HookPipeline implements Hooks {
 			() => event,
 			(result) => results.push(result),
 		);
-		return results.filter((result) => result !== undefined) as ResultOf<Name>[];
+		return results.flat().filter((result) => result !== undefined) as ResultOf<Name>[];
 	}
 
 	async provider<Name extends HookName>(name: Name): Promise<Provider<Name> | undefined> {

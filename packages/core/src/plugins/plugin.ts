@@ -37,6 +37,8 @@ export interface Plugin {
 	isSandboxed: boolean;
 	/** Its part of the admin is React, not Block Kit. */
 	hasAdminEntry: boolean;
+	/** It is of the second shape, whose context has `schema`. */
+	changesModel?: boolean;
 	code: PluginCode;
 }
 

@@ -1,4 +1,4 @@
-import { readInput } from "@emdash-cms/contracts";
+import { type Issue, readInput } from "@emdash-cms/contracts";
 
 import { summarize } from "../errors.js";
 import { declarationOf, type HookName } from "../hooks/declarations.js";
@@ -44,14 +44,19 @@ async function run(
 	return copy(await Promise.race([running, timeUp]).finally(() => clearTimeout(timer)));
 }
 
-/** A result that the hook has no use for counts as none. */
-function checkedResult(name: HookName, result: unknown): unknown {
-	const { returns, refusal } = declarationOf(name);
-	if (result === false && refusal) return false;
-	if (!returns || result == null || typeof result === "boolean") return undefined;
-	const { value, issues } = readInput(returns, result);
-	if (issues) throw new Error(`It returned something that cannot be used. ${summarize(issues)}`);
-	return value;
+/** A result that the hook has no use for counts as none. Of a list, the usable items are kept. */
+function checkResult(name: HookName, result: unknown): { value?: unknown; issues: Issue[] } {
+	const { returns, refusal, takesList } = declarationOf(name);
+	if (result === false && refusal) return { value: false, issues: [] };
+	if (!returns || result == null || typeof result === "boolean") return { issues: [] };
+	const read = (takesList ? [result].flat().filter(Boolean) : [result]).map((item) =>
+		readInput(returns, item),
+	);
+	const usable = read.flatMap((item) => (item.issues ? [] : [item.value]));
+	return {
+		value: takesList ? usable : usable[0],
+		issues: read.flatMap((item) => item.issues ?? []),
+	};
 }
 
 /** Runs one plugin's handler, if it has one. A failure is recorded, and thrown. */
@@ -66,7 +71,12 @@ export async function runHook(
 	const { into, replacesEvent } = declarationOf(name);
 	const task: Task = { kind: "hook", name, event: { ...event }, into, replacesEvent };
 	try {
-		return checkedResult(name, await run(site, plugin, task, options.timeout));
+		const { value, issues } = checkResult(name, await run(site, plugin, task, options.timeout));
+		if (issues.length === 0) return value;
+		const error = new Error(`It returned something that cannot be used. ${summarize(issues)}`);
+		if (value === undefined) throw error;
+		await recordFailure(site.store, plugin, name, error);
+		return value;
 	} catch (error) {
 		await recordFailure(site.store, plugin, name, error);
 		throw error;

@@ -47,22 +47,39 @@ function fragmentKey(fragment: PageFragmentContribution): string | undefined {
 	return key === undefined ? undefined : `${fragment.placement} ${key}`;
 }
 
+function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+	return [...Map.groupBy(items, (item) => keyOf(item) ?? item).values()].flatMap((alike) =>
+		alike.slice(0, 1),
+	);
+}
+
+function isSafeTag(tag: PageMetadataContribution): boolean {
+	return tag.kind !== "link" || LINK_ADDRESS.test(tag.href);
+}
+
+function isSafeFragment(fragment: PageFragmentContribution): boolean {
+	return fragment.kind !== "external-script" || SCRIPT_ADDRESS.test(fragment.src);
+}
+
+/** Among plugins the first wins, though each of them outranks the site. */
+export function settleAmongPlugins({ metadata, fragments }: PageContributions): PageContributions {
+	return {
+		metadata: firstOfEach(metadata.filter(isSafeTag), metadataKey),
+		fragments: firstOfEach(fragments.filter(isSafeFragment), fragmentKey),
+	};
+}
+
 /** Without duplicates, and without addresses that could run a script. */
 export function settleMetadata(
 	tags: readonly PageMetadataContribution[],
 ): PageMetadataContribution[] {
-	const safe = tags.filter((tag) => tag.kind !== "link" || LINK_ADDRESS.test(tag.href));
-	return lastOfEach(safe, metadataKey);
+	return lastOfEach(tags.filter(isSafeTag), metadataKey);
 }
 
 export function settleFragments(
 	fragments: readonly PageFragmentContribution[],
 	placement: PagePlacement,
 ): PageFragmentContribution[] {
-	const safe = fragments.filter(
-		(fragment) =>
-			fragment.placement === placement &&
-			(fragment.kind !== "external-script" || SCRIPT_ADDRESS.test(fragment.src)),
-	);
-	return lastOfEach(safe, fragmentKey);
+	const placed = fragments.filter((fragment) => fragment.placement === placement);
+	return lastOfEach(placed.filter(isSafeFragment), fragmentKey);
 }

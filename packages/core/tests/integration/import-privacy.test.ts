@@ -82,7 +82,7 @@ describe.each(DIALECTS)("what WordPress did not show, on %s", (dialect) => {
 				site,
 				{ site: { url }, items },
 				{},
-				{ postTypeMappings: { lead: { collection: slug, publish } } },
+				{ postTypeMappings: { lead: { collection: slug, publish } }, unknownTypes: "drafts" },
 			);
 		const live = async () =>
 			(await ok(site.rest(`GET content/${slug}?status=published`))).items
@@ -121,6 +121,18 @@ describe.each(DIALECTS)("what WordPress did not show, on %s", (dialect) => {
 
 		expect((await run(false)).line("Jane").notes).toEqual(saying("chosen not to be published"));
 		expect(await live()).toEqual([]);
+	});
+
+	it("leaves published an unknown type that a client of execute names, and says so", async () => {
+		const { url, slug } = await oldSite(site);
+		const { entry, result } = await importWxr(
+			site,
+			{ site: { url }, items: [{ title: "Dune", type: "book" }] },
+			{},
+			{ postTypeMappings: { book: { collection: slug } } },
+		);
+		expect((await entry("Dune")).status).toBe("published");
+		expect(result.notes).toEqual(saying('"publish": false'));
 	});
 
 	it("unpublishes what has become private, and warns where an edit keeps it published", async () => {

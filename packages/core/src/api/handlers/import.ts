@@ -81,7 +81,9 @@ export const importHandlers: HandlersOf<Names> = {
 		const { id } = await withExportForm(request, form, async ({ records, input }) => {
 			const job = await stage(context, records);
 			try {
-				return await startImport(runtime.store, job.id, parseInput(importConfig, input.config));
+				const config = parseInput(importConfig, input.config);
+				// Its clients have no step at which to ask, and expect a type that they name to keep its status.
+				return await startImport(runtime.store, job.id, { unknownTypes: "published", ...config });
 			} catch (error) {
 				await deleteImport(runtime.store, job.id).catch(logError);
 				throw error;

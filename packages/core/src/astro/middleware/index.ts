@@ -2,7 +2,8 @@ import { ADMIN_PATH, API_PATH } from "@emdash-cms/contracts";
 import type { APIContext, MiddlewareHandler, MiddlewareNext } from "astro";
 
 import { currentScope, type RequestScope, runInScope } from "../../cache/request-scope.js";
-import { currentRuntime } from "../../site/current-runtime.js";
+import { collectContributions } from "../../seo/plugin-contributions.js";
+import { currentRuntime, readSite } from "../../site/current-runtime.js";
 import { isUnder } from "../../urls.js";
 import { withAccessLog } from "../access-log.js";
 import { API_ROUTES } from "../api-routes.js";
@@ -21,7 +22,8 @@ async function initRuntime(context: APIContext): Promise<Visit> {
 		emdash: {
 			getPublicMediaUrl: (key) => runtime.urls.mediaUrl(key),
 			storage: runtime.storage,
-			collectPageContributions: async () => ({ metadata: [], fragments: [] }),
+			collectPageContributions: (page) =>
+				readSite(({ hooks }) => collectContributions(hooks, page)),
 		},
 	});
 	return { context, runtime, path: runtime.urls.localPath(context.url) };

@@ -52,11 +52,17 @@ async function planTypes(step: Step, types: readonly ImportPostType[]): Promise<
 		const choice =
 			ownValue(step.config.postTypeMappings, name)?.publish ??
 			(was?.isChosen ? was.isPublic : undefined);
-		const [isPublic, isChosen] = [choice ?? byDefault, choice !== undefined];
+		// What an earlier import held back is not published by a mere assumption.
+		const isAssumed = was?.isPublic ?? step.config.unknownTypes === "published";
+		const isPublic = choice ?? (visibility === "unknown" ? isAssumed : byDefault);
+		const isChosen = choice !== undefined;
 		step.ledger.write(POST_TYPES, name, { visibility, isPublic, isChosen, hasComments });
 		if (visibility !== "unknown" || isChosen) continue;
+		const outcome = isPublic
+			? `Its items keep their status. If it was private, import again with "publish": false in its mapping.`
+			: `Its items are drafts. If they could, import again and keep them published, in the wizard or with --publish ${name}.`;
 		step.noteOfAll(
-			`The source does not say whether visitors could see the type "${name}", so its items are drafts. If they could, import again and keep them published, in the wizard or with --publish ${name}.`,
+			`The source does not say whether visitors could see the type "${name}". ${outcome}`,
 		);
 	}
 }

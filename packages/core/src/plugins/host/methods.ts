@@ -7,6 +7,7 @@ import { logMethods } from "./log.js";
 import { mediaMethods } from "./media.js";
 import { menuMethods } from "./menus.js";
 import type { HostMethods } from "./method.js";
+import { schemaMethods } from "./schema.js";
 import { storageMethods } from "./storage.js";
 import { taxonomyMethods } from "./taxonomies.js";
 import { userMethods } from "./users.js";
@@ -25,4 +26,5 @@ export const HOST_METHODS: HostMethods = {
 	...kvMethods,
 	...storageMethods,
 	...cronMethods,
+	...schemaMethods,
 };
