@@ -16,7 +16,7 @@ test("plugins are listed, switched, chosen between and set up", async ({ admin, 
 	await expect(region(admin, "Notes").getByRole("listitem")).toHaveText([
 		"Read, create, change and delete entries",
 		/^Exchange data with: api\.example\.com\s*\*\.example\.org/,
-		/^See the names and e-mail addresses/,
+		/^See the names and email addresses/,
 	]);
 	await expect(region(admin, "Notes")).toContainText("Trusted");
 	await region(admin, "Butterfingers").getByText("1 recent error").click();

@@ -23,7 +23,7 @@ function SecretInput({ value, onChange, isSet, ...labelling }: ValueProps & Labe
 	const isCleared = value === null;
 	const state = m.plugins.secret[isCleared ? "cleared" : isSet ? "set" : "unset"];
 	return (
-		<FormField {...labelling} note={state}>
+		<FormField {...labelling} note={!value && state}>
 			{(control) => (
 				<div className="secret-setting">
 					<input
