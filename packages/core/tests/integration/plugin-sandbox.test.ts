@@ -144,6 +144,11 @@ describe("the built-in SandboxRunner", () => {
 		expect(await run("count")).toBe(1);
 	});
 
+	it("frees the cycles that runs leave behind", async () => {
+		const run = load();
+		for (let count = 1; count <= 100; count++) expect(await run("litter")).toBe(count);
+	});
+
 	it("passes any text both ways, up to the limit on a message", async () => {
 		const run = load({ messageLength: MIB, unansweredLength: 2 * MIB });
 		const input = { "\0": "é😀\uD800\u2028", list: [null, 1.5] };

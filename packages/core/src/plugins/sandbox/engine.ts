@@ -1,17 +1,10 @@
 import { readFileSync } from "node:fs";
 
-import release from "@jitl/quickjs-wasmfile-release-sync";
-import {
-	newQuickJSWASMModuleFromVariant,
-	newVariant,
-	type QuickJSContext,
-	type QuickJSHandle,
-} from "quickjs-emscripten-core";
+import type { QuickJSContext, QuickJSHandle } from "quickjs-emscripten-core";
 
+import { createHeap, type Heap } from "./heap.js";
 import { inMib, type Limits, tooLong } from "./limits.js";
 import type { Outside, Receive } from "./messages.js";
-
-const PAGE_BYTES = 65_536;
 
 type Value = string | number | ArrayBuffer | undefined;
 
@@ -21,31 +14,25 @@ export interface Warden {
 	stop(reason: string): never;
 }
 
-/** All of it is there from the start, and the system commits a page only once it is used. */
-function cappedMemory({ memoryBytes }: Limits, warden: Warden): WebAssembly.Memory {
-	const pages = memoryBytes / PAGE_BYTES;
-	const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-	// QuickJS would throw an error that a plugin can catch, and go on with no room to work in.
-	memory.grow = () => warden.stop(`It used more than its ${inMib(memoryBytes)} of memory.`);
-	return memory;
-}
-
 /** QuickJS, with the code of `inside/` in it. Only texts, numbers and bytes pass in and out. */
 export class Engine {
+	readonly #heap: Heap;
 	readonly #vm: QuickJSContext;
 	readonly #limits: Limits;
 	readonly #inside: QuickJSHandle;
 
 	static async start(outside: Outside, limits: Limits, warden: Warden): Promise<Engine> {
-		const variant = newVariant(release, { wasmMemory: cappedMemory(limits, warden) });
-		const runtime = (await newQuickJSWASMModuleFromVariant(variant)).newRuntime();
-		runtime.setMaxStackSize(limits.stackBytes);
-		const engine = new Engine(runtime.newContext(), outside, limits, warden);
-		runtime.setInterruptHandler(() => void warden.checkTime());
-		return engine;
+		const heap = await createHeap(limits.memoryBytes, () =>
+			warden.stop(`It used more than its ${inMib(limits.memoryBytes)} of memory.`),
+		);
+		return new Engine(heap, outside, limits, warden);
 	}
 
-	private constructor(vm: QuickJSContext, outside: Outside, limits: Limits, warden: Warden) {
+	private constructor(heap: Heap, outside: Outside, limits: Limits, warden: Warden) {
+		heap.runtime.setMaxStackSize(limits.stackBytes);
+		heap.runtime.setInterruptHandler(() => void warden.checkTime());
+		const vm = heap.runtime.newContext();
+		this.#heap = heap;
 		this.#vm = vm;
 		this.#limits = limits;
 		const source = readFileSync(new URL("inside.js", import.meta.url), "utf8");
@@ -79,6 +66,7 @@ export class Engine {
 		for (const handle of handles) handle.dispose();
 		result.unwrap().dispose();
 		this.#vm.runtime.executePendingJobs().unwrap();
+		this.#heap.tidy(() => this.#vm.callMethod(this.#inside, "collectGarbage").unwrap().dispose());
 	}
 
 	#toHandle(value: Value): QuickJSHandle {

@@ -1,8 +1,10 @@
 import type { Limits } from "./limits.js";
+import type { Pulse } from "./pulse.js";
 
 export interface WorkerData {
 	code: string;
 	limits: Limits;
+	pulse: Pulse;
 }
 
 /** What a plugin may know of an error of the host. */

@@ -10,6 +10,7 @@ import type { Link, PluginCode } from "../plugin.js";
 import { forGuest, fromGuest } from "./crossing-errors.js";
 import { type Limits, tooLong } from "./limits.js";
 import type { FromWorker, ToWorker, WorkerData } from "./messages.js";
+import { createPulse, watchPulse } from "./pulse.js";
 
 /** Far more than `stackBytes`, so that QuickJS meets its own limit first, and throws. */
 const THREAD_STACK_MIB = 64;
@@ -103,8 +104,10 @@ export class PluginThread implements PluginCode {
 	}
 
 	#spawn(): Worker {
+		const limits = this.#limits;
+		const pulse = createPulse();
 		const worker = new Worker(packageFile("dist/sandbox/worker.js"), {
-			workerData: { code: this.#code, limits: this.#limits } satisfies WorkerData,
+			workerData: { code: this.#code, limits, pulse } satisfies WorkerData,
 			env: {},
 			execArgv: [],
 			resourceLimits: { stackSizeMb: THREAD_STACK_MIB },
@@ -112,7 +115,10 @@ export class PluginThread implements PluginCode {
 		const hear = (message: FromWorker): void => {
 			if (worker === this.#worker) this.#hear(worker, message);
 		};
+		const reason = `It ran for ${limits.turnMs} ms without a pause.`;
+		const watch = watchPulse(pulse, limits.turnMs, (run) => hear({ kind: "stopped", run, reason }));
 		return worker
+			.once("exit", () => clearInterval(watch))
 			.on("message", hear)
 			.on("error", (error) =>
 				hear({ kind: "stopped", reason: `Its sandbox failed: ${messageOf(error)}` }),

@@ -1,6 +1,5 @@
 // One plugin's thread. It holds the plugin to its limits, from outside the engine.
 
-import { createContext, Script } from "node:vm";
 import { parentPort, workerData } from "node:worker_threads";
 
 import { Allowance } from "./allowance.js";
@@ -8,6 +7,7 @@ import { Engine } from "./engine.js";
 import { inMib } from "./limits.js";
 import type { FromWorker, Outside, ToWorker, WorkerData } from "./messages.js";
 import { runNative } from "./natives.js";
+import { withPulse } from "./pulse.js";
 
 interface Run {
 	id: number;
@@ -20,7 +20,7 @@ interface Run {
 	unsent: FromWorker[];
 }
 
-const { code, limits }: WorkerData = workerData;
+const { code, limits, pulse }: WorkerData = workerData;
 const runs = new Map<number, Run>();
 const calls = new Map<number, { run: Run; length: number }>();
 let lastCall = 0;
@@ -50,26 +50,14 @@ function checkTime(): void {
 	if (cpuNow() > turn.endsAt) stop(`It used more than its ${limits.cpuMs} ms of CPU time.`);
 }
 
-function reasonFor(error: unknown, isLoading: boolean): string {
-	const { code: errorCode, message } = Object(error);
-	if (errorCode === "ERR_SCRIPT_EXECUTION_TIMEOUT") {
-		return `It ran for ${limits.turnMs} ms without a pause.`;
-	}
-	const detail = String(message ?? error).slice(0, 1000);
-	return isLoading ? `Its code failed to load: ${detail}` : `It crashed: ${detail}`;
-}
-
-// Used for its time-out alone, which can break into WebAssembly.
-const timed = { script: new Script("work()"), context: createContext({}) };
-
 function takeTurn(run: Run | undefined, work: () => void): void {
 	const start = cpuNow();
 	turn = { run, endsAt: start + limits.cpuMs - (run?.cpuMs ?? 0) };
 	try {
-		timed.context.work = work;
-		timed.script.runInContext(timed.context, { timeout: limits.turnMs });
+		withPulse(pulse, run?.id, work);
 	} catch (error) {
-		stop(reasonFor(error, !run));
+		const detail = String(Object(error).message ?? error).slice(0, 1000);
+		stop(run ? `It crashed: ${detail}` : `Its code failed to load: ${detail}`);
 	}
 	if (run) run.cpuMs += cpuNow() - start;
 }

@@ -9,6 +9,8 @@ import { Response } from "./http.js";
 import { outside } from "./outside.js";
 import { createTimers } from "./timers.js";
 
+export { collectGarbage } from "./collect.js";
+
 const MAX_EARLY_LINES = 20;
 
 let handlers: Handlers = {};
