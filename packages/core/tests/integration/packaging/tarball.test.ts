@@ -11,6 +11,7 @@ import "./suites/crawler-files.ts";
 import "./suites/redirects.ts";
 import "./suites/seed-discovery.ts";
 import "./suites/visual-editing.ts";
+import "./suites/sandbox.ts";
 import "./suites/plugin-admin.ts";
 import { installTarball, scratch } from "./support/tarball.ts";
 
