@@ -30,7 +30,7 @@ export const marketplaceOperations = {
 		input: release,
 		output: z.object({
 			item: marketplaceListing,
-			readme: z.string().optional().describe("Markdown."),
+			readmeHtml: z.string().optional().describe("Safe to show."),
 			versions: z.array(z.string()).describe("The newest first."),
 		}),
 		...forAdmins,

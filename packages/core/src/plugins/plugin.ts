@@ -21,6 +21,8 @@ export interface Link {
 export interface PluginCode {
 	/** Gives what the handler returns, and fails with what it throws. */
 	invoke(invocation: Invocation, link: Link): Promise<unknown>;
+	/** Loads the code without running a handler, and fails if it cannot. */
+	check?(signal: AbortSignal): Promise<void>;
 	/** Frees what it holds. It is not invoked again. */
 	dispose?(): void;
 }

@@ -10,14 +10,14 @@ export function sandboxedCode(
 	loadCode: () => Promise<string>,
 ): PluginCode {
 	let loaded: PluginCode | undefined;
+	async function load(): Promise<PluginCode> {
+		const [runner, code] = await Promise.all([loadRunner(), loadCode()]);
+		return (loaded ??= runner.load({ manifest, code }));
+	}
 	return {
-		async invoke(invocation, { call, signal }) {
-			if (!loaded) {
-				const [runner, code] = await Promise.all([loadRunner(), loadCode()]);
-				loaded ??= runner.load({ manifest, code });
-			}
-			return loaded.invoke(invocation, { call, signal });
-		},
+		invoke: async (invocation, { call, signal }) =>
+			(loaded ?? (await load())).invoke(invocation, { call, signal }),
+		check: async (signal) => (loaded ?? (await load())).check?.(signal),
 		dispose: () => loaded?.dispose?.(),
 	};
 }

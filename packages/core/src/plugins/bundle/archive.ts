@@ -1,14 +1,14 @@
 import { packTar, type ParsedTarEntryWithData, unpackTar } from "modern-tar";
 
-import { messageOf } from "../../errors.js";
+import { EmDashError, messageOf } from "../../errors.js";
 import { type Bytes, readAll } from "../../storage/storage.js";
 import {
 	type BundleFiles,
 	excessesOf,
-	inKib,
 	invalidBundle,
 	MANIFEST_FILE,
 	MAX_ARCHIVE_BYTES,
+	TOO_LARGE,
 } from "./files.js";
 
 const GZIP_SYSTEM_BYTE = 9;
@@ -42,25 +42,33 @@ export async function packBundle(files: BundleFiles): Promise<Uint8Array<ArrayBu
 	return packed;
 }
 
-async function entriesOf(archive: Uint8Array): Promise<ParsedTarEntryWithData[]> {
-	const tooLarge = `It has over ${inKib(MAX_ARCHIVE_BYTES)}, far more than a bundle may.`;
-	if (archive.length > MAX_ARCHIVE_BYTES) throw invalidBundle(tooLarge);
-	if (archive[0] !== 0x1f || archive[1] !== 0x8b) {
-		throw invalidBundle("It is not a .tar.gz file. Make one with `emdash plugin bundle`.");
-	}
+function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
 	let size = 0;
 	const limit = new TransformStream<Uint8Array, Uint8Array>({
 		transform(chunk, controller) {
 			size += chunk.length;
-			if (size > MAX_ARCHIVE_BYTES) throw new Error(tooLarge);
+			if (size > MAX_ARCHIVE_BYTES) throw invalidBundle(`Unpacked: ${TOO_LARGE}`);
 			controller.enqueue(chunk);
 		},
 	});
+	return readAll(through(bytes, new DecompressionStream("gzip")).pipeThrough(limit));
+}
+
+/** BSD tar pads what it writes to a pipe. The gzip of a small tar itself ends in one zero, or two. */
+function gunzipPadded(bytes: Uint8Array): Promise<Uint8Array> {
+	const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
+	return gunzip(bytes.subarray(0, end + 2)).catch(() => gunzip(bytes.subarray(0, end + 1)));
+}
+
+async function entriesOf(archive: Uint8Array): Promise<ParsedTarEntryWithData[]> {
+	if (archive.length > MAX_ARCHIVE_BYTES) throw invalidBundle(TOO_LARGE);
+	if (archive[0] !== 0x1f || archive[1] !== 0x8b) {
+		throw invalidBundle("It is not a .tar.gz file. Make one with `emdash plugin bundle`.");
+	}
 	try {
-		const tar = await readAll(through(archive, new DecompressionStream("gzip")).pipeThrough(limit));
-		return await unpackTar(tar, { strict: true });
+		return await unpackTar(await gunzipPadded(archive), { strict: true });
 	} catch (error) {
-		if (size > MAX_ARCHIVE_BYTES) throw invalidBundle(`Unpacked: ${tooLarge}`);
+		if (error instanceof EmDashError) throw error;
 		const cause = messageOf(error) || messageOf(error instanceof Error && error.cause);
 		throw invalidBundle(`It is cut off or damaged: ${cause}`);
 	}

@@ -15,7 +15,9 @@ const MAX_TOTAL_BYTES = 256 * KIB;
 /** Of the archive, packed or not. It leaves room for tar's headers, and for what macOS adds. */
 export const MAX_ARCHIVE_BYTES = 1024 * KIB;
 
-export function inKib(bytes: number): string {
+export const TOO_LARGE = `It has over ${inKib(MAX_ARCHIVE_BYTES)}, far more than a bundle may.`;
+
+function inKib(bytes: number): string {
 	return `${Math.ceil(bytes / KIB)} KiB`;
 }
 

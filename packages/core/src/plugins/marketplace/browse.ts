@@ -5,6 +5,7 @@ import { logError } from "../../log.js";
 import type { Plugin } from "../plugin.js";
 import { accessOf, isNewer, latestReleases } from "./index-file.js";
 import { listLeftData } from "./left-data.js";
+import { renderReadme } from "./readme.js";
 import { RemoteMarketplace, requireRelease } from "./remote.js";
 import type { MarketSite } from "./site.js";
 
@@ -47,5 +48,9 @@ export async function readListing(
 	const readme =
 		release.readme && (await remote.text(release.readme).catch((error) => void logError(error)));
 	const versions = index.releases.filter((each) => each.id === id).map((each) => each.version);
-	return { item: (await lister(site))(release), readme, versions };
+	return {
+		item: (await lister(site))(release),
+		readmeHtml: readme && renderReadme(readme),
+		versions,
+	};
 }

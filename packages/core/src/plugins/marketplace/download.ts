@@ -1,6 +1,6 @@
 import { accessBeyond, type MarketplaceRelease, type PluginAccess } from "@emdash-cms/contracts";
 
-import { EmDashError } from "../../errors.js";
+import { EmDashError, messageOf } from "../../errors.js";
 import { checksumOf, unpackBundle } from "../bundle/archive.js";
 import { type Bundle, openBundle } from "../bundle/bundle.js";
 import { invalidBundle } from "../bundle/files.js";
@@ -8,6 +8,8 @@ import type { Plugin } from "../plugin.js";
 import { accessOf } from "./index-file.js";
 import { RemoteMarketplace, requireRelease } from "./remote.js";
 import type { MarketSite } from "./site.js";
+
+const LOAD_TIME_LIMIT_MS = 10_000;
 
 /** The release that an admin has picked, and what they agree to. */
 export interface Choice {
@@ -63,6 +65,15 @@ async function verified(
 	return bundle;
 }
 
+/** Code that cannot even be loaded would fail in every hook, and so block every save. */
+async function checkLoads({ code }: Plugin): Promise<void> {
+	try {
+		await code.check?.(AbortSignal.timeout(LOAD_TIME_LIMIT_MS));
+	} catch (error) {
+		throw invalidBundle(`Its code does not load in the sandbox: ${messageOf(error)}`);
+	}
+}
+
 /**
  * Fetches a release and lends it to `use`, once it has proved to be what the index shows and the
  * admin agrees to. `has` is what an installed version may do already.
@@ -79,6 +90,7 @@ export async function withDownload(
 	const { manifest, code } = await verified(await remote.bundle(release), release);
 	const plugin = site.plugins.fromBundle(manifest, () => Promise.resolve(code));
 	try {
+		await checkLoads(plugin);
 		const columns = { manifest: JSON.stringify(manifest), code, checksum: release.checksum };
 		await use({ plugin, columns });
 	} finally {

@@ -79,6 +79,10 @@ export class PluginThread implements PluginCode {
 		return promise.finally(() => signal.removeEventListener("abort", abandon));
 	}
 
+	async check(signal: AbortSignal): Promise<void> {
+		await this.invoke({ kind: "describe" }, { call: async () => undefined, signal });
+	}
+
 	/** Whatever runs may finish first. */
 	dispose(): void {
 		this.#isDisposed = true;

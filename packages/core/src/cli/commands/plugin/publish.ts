@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 import { readNamedFile } from "../../../files/json-file.js";
-import { inKib, MAX_ARCHIVE_BYTES } from "../../../plugins/bundle/files.js";
+import { MAX_ARCHIVE_BYTES, TOO_LARGE } from "../../../plugins/bundle/files.js";
 import { INDEX_FILE } from "../../../plugins/marketplace/index-file.js";
 import { publishBundle } from "../../../plugins/marketplace/publish.js";
 import { print } from "../../define.js";
@@ -15,7 +15,7 @@ interface Arguments {
 
 function readArchive(path: string): Uint8Array<ArrayBuffer> {
 	if (statSync(path).size <= MAX_ARCHIVE_BYTES) return readFileSync(path);
-	throw new Error(`It has over ${inKib(MAX_ARCHIVE_BYTES)}, far more than a bundle may.`);
+	throw new Error(TOO_LARGE);
 }
 
 export async function publishPlugin(args: Arguments): Promise<void> {
