@@ -6,7 +6,7 @@ import { isTransient, NetworkError } from "./failure.js";
 /** Saves wait in line, so one that hangs must not hold up the rest for good. */
 const TIMEOUT_MS = 60_000;
 
-async function send(url: string, init: RequestInit): Promise<Response> {
+export async function send(url: string, init: RequestInit): Promise<Response> {
 	const signals = [AbortSignal.timeout(TIMEOUT_MS), ...(init.signal ? [init.signal] : [])];
 	try {
 		return await fetch(url, { ...init, signal: AbortSignal.any(signals) });

@@ -10,10 +10,11 @@ import {
 	MenuSection,
 	MenuTrigger,
 	Popover,
+	Text,
 } from "react-aria-components";
 
 import { m } from "../messages/index.js";
-import { insertableGroups } from "./insertables/index.js";
+import { useInsertables } from "./insertables/index.js";
 import type { Insertable } from "./insertables/insertable.js";
 
 interface InsertMenuProps {
@@ -22,9 +23,10 @@ interface InsertMenuProps {
 }
 
 function Items({ editor, onInsert }: InsertMenuProps): ReactElement {
+	const { groups } = useInsertables();
 	return (
 		<Menu className="editor-menu editor-insert">
-			{insertableGroups.map(({ label, items }) => (
+			{groups.map(({ label, items }) => (
 				<MenuSection key={label}>
 					<Header>{label}</Header>
 					{items.map((each) => (
@@ -36,7 +38,10 @@ function Items({ editor, onInsert }: InsertMenuProps): ReactElement {
 							onAction={() => onInsert(each)}
 						>
 							<each.icon size={16} aria-hidden />
-							{each.label}
+							<span className="editor-menu-text">
+								<Text slot="label">{each.label}</Text>
+								{each.description && <Text slot="description">{each.description}</Text>}
+							</span>
 						</MenuItem>
 					))}
 				</MenuSection>

@@ -1,4 +1,4 @@
-import { createElement, type ReactNode, useId, useState } from "react";
+import { createElement, lazy, type ReactNode, useId, useState } from "react";
 
 import type { InputProps } from "../fields/field-kind.js";
 import { findUnreadable } from "../fields/unreadable.js";
@@ -7,6 +7,10 @@ import { FieldError } from "../ui/form-field.js";
 import type { FieldWidget } from "./find-field-widget.js";
 import { PluginArea, PluginBoundary } from "./plugin-boundary.js";
 import { usePluginComponent } from "./plugin-module.js";
+
+const FieldElements = lazy(async () => ({
+	default: (await import("../block-kit/field-elements.js")).FieldElements,
+}));
 
 interface PluginFieldProps extends InputProps {
 	widget: FieldWidget;
@@ -28,6 +32,10 @@ function Widget(props: PluginFieldProps): ReactNode {
 	]);
 	// Half-typed text, kept from a time without the widget, means nothing to it.
 	const [isHalfTyped] = useState(() => findUnreadable(value).length > 0);
+	const elements = widget.declared?.elements;
+	if (!component && elements) {
+		return <FieldElements {...props} pluginId={widget.plugin.id} elements={elements} />;
+	}
 	if (!component || isHalfTyped) return standard;
 
 	const error = errorOf(props);

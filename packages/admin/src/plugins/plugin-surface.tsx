@@ -1,9 +1,13 @@
-import { createElement, type ReactNode } from "react";
+import { createElement, lazy, type ReactNode } from "react";
 
 import { m } from "../messages/index.js";
 import type { ActivePlugin } from "./active-plugins.js";
 import { PluginArea, PluginBoundary, PluginFailure } from "./plugin-boundary.js";
 import { usePluginComponent } from "./plugin-module.js";
+
+const BlockView = lazy(async () => ({
+	default: (await import("../block-kit/block-view.js")).BlockView,
+}));
 
 interface SurfaceProps {
 	plugin: ActivePlugin;
@@ -20,9 +24,14 @@ function ReactSurface({ plugin, kind, name }: SurfaceProps): ReactNode {
 
 /** What is inside a plugin's page or dashboard widget. */
 export function PluginSurface(props: SurfaceProps): ReactNode {
+	const { plugin, kind, name } = props;
 	return (
-		<PluginBoundary plugin={props.plugin}>
-			<ReactSurface {...props} />
+		<PluginBoundary plugin={plugin}>
+			{plugin.adminMode === "blocks" ? (
+				<BlockView pluginId={plugin.id} page={kind === "pages" ? name : `widget:${name}`} />
+			) : (
+				<ReactSurface {...props} />
+			)}
 		</PluginBoundary>
 	);
 }

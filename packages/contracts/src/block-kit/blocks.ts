@@ -71,7 +71,7 @@ export const BLOCK_SCHEMAS = {
 		submit: z.object({ label: shownText, action_id: z.string().min(1) }),
 	}),
 	image: block.extend({ url: z.string(), alt: z.string(), title: maybe(shownText) }),
-	columns: block.extend({ columns: z.array(nested) }),
+	columns: block.extend({ columns: z.array(nested).max(BLOCK_KIT_LIMITS.columns) }),
 	banner: block.extend({
 		title: maybe(shownText),
 		description: maybe(shownText),

@@ -24,6 +24,11 @@ const confirmation = z.object({
 	deny: shownText,
 });
 
+/** No segment starts with a dot, so the admin's request cannot be led out of the plugin's routes. */
+const routeName = z
+	.string()
+	.regex(/^\/?[\w-][\w.-]*(?:\/[\w-][\w.-]*)*$/, 'Must be the name of a route, like "forms/list".');
+
 const count = maybe(z.int().min(0));
 
 export const ELEMENT_SCHEMAS = {
@@ -51,15 +56,15 @@ export const ELEMENT_SCHEMAS = {
 		...typed,
 		options: options.default([]),
 		/** A route of the plugin that answers a POST with `{ items: [{ id, name }] }`. */
-		optionsRoute: maybe(z.string().min(1)),
+		optionsRoute: maybe(routeName),
 	}),
 	radio: z.object({ ...typed, options }),
 	checkbox: z.object({ ...named, initial_value: maybe(z.array(shownText)), options }),
 	combobox: z.object({ ...typed, options }),
 	repeater: z.object({
 		...named,
-		fields: nested,
-		initial_value: maybe(z.array(z.record(z.string(), z.unknown()))),
+		fields: nested.max(BLOCK_KIT_LIMITS.columns),
+		initial_value: maybe(z.array(z.record(z.string(), z.unknown())).max(BLOCK_KIT_LIMITS.items)),
 		item_label: maybe(shownText),
 		min_items: count,
 		max_items: count,

@@ -29,3 +29,5 @@ export const blockResponse = z.object({
 		z.object({ message: shownText, type: z.enum(["success", "error", "info"]).catch("info") }),
 	),
 });
+
+export type BlockReply = z.output<typeof blockResponse>;

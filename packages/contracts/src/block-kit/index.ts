@@ -6,5 +6,10 @@ export {
 	type ElementType,
 	routeOptions,
 } from "./elements.js";
-export { type BlockInteraction, type BlockResponse, blockResponse } from "./exchange.js";
-export { BLOCK_KIT_LIMITS } from "./parts.js";
+export {
+	type BlockInteraction,
+	type BlockReply,
+	type BlockResponse,
+	blockResponse,
+} from "./exchange.js";
+export { BLOCK_KIT_LIMITS, type PartSchema } from "./parts.js";

@@ -4,11 +4,12 @@ import * as z from "zod";
 export const BLOCK_KIT_LIMITS = {
 	/** Characters of JSON. */
 	size: 1_000_000,
-	/** Blocks, elements and the items of their lists, at any depth. */
-	parts: 2000,
+	/** Objects at any depth: blocks, elements, rows, options and so on. */
+	parts: 5000,
 	depth: 8,
 	columns: 30,
 	rows: 500,
+	items: 100,
 	options: 1000,
 	series: 20,
 	points: 2000,
@@ -26,3 +27,5 @@ export const shownText = z.preprocess(
 
 /** Blocks or elements. Each is read by itself, so that a faulty one spares the others. */
 export const nested = z.array(z.unknown());
+
+export type PartSchema<Value> = z.ZodType<Value>;

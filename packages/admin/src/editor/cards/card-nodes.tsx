@@ -1,18 +1,31 @@
 import { isRecord } from "@emdash-cms/contracts";
 import { InputRule, Node } from "@tiptap/core";
 import type { RawCommands } from "@tiptap/core";
-import type { ReactNodeViewProps } from "@tiptap/react";
-import type { ReactNode } from "react";
+import { NodeViewWrapper, type ReactNodeViewProps } from "@tiptap/react";
+import { type ComponentType, lazy, type ReactNode, Suspense, useMemo } from "react";
 
 import { m } from "../../messages/index.js";
+import { useSite } from "../../site-context.js";
 import { STORED_ATTRIBUTE } from "../extensions/stored.js";
 import { typeNameOf } from "../extensions/unknown-content.js";
 import { insertBlock } from "../insert-block.js";
-import { type Block, storedBlockOf } from "./block.js";
+import { type Block, hasTexts, storedBlockOf } from "./block.js";
 import { cardNodeView } from "./card-frame.js";
 import { changeCard } from "./card-selection.js";
+import { pluginBlocksOf } from "./plugin-blocks.js";
+import type { PluginCardProps } from "./plugin-card.js";
 import { CARDS } from "./registry.js";
 import { UnknownCard } from "./unknown-card.js";
+
+/** If its code cannot be fetched, the block stays as it is and the writer carries on. */
+const PluginCard = lazy(async (): Promise<{ default: ComponentType<PluginCardProps> }> => {
+	const loaded = await import("./plugin-card.js").catch(() => undefined);
+	return { default: loaded?.PluginCard ?? UneditedCard };
+});
+
+function UneditedCard({ frame, block }: PluginCardProps): ReactNode {
+	return <UnknownCard view={frame.view} block={block} />;
+}
 
 /** What the converter writes for a rule that was typed or pasted. */
 const NEW_RULE = { _type: "break", style: "lineBreak" };
@@ -20,14 +33,27 @@ const NEW_RULE = { _type: "break", style: "lineBreak" };
 function CardView(view: ReactNodeViewProps): ReactNode {
 	const { editor, node } = view;
 	const block = storedBlockOf(node) ?? (node.type.name === "horizontalRule" ? NEW_RULE : null);
-	const card = isRecord(block) && CARDS.find(({ type }) => type === block._type);
-	if (!card || !card.accepts(block)) return <UnknownCard view={view} block={block} />;
+	const site = useSite();
+	const pluginBlocks = useMemo(() => pluginBlocksOf(site), [site]);
+	if (!isRecord(block)) return <UnknownCard view={view} block={block} />;
 
 	function change(next: Block): void {
 		const position = view.getPos();
 		if (position === undefined || !editor.isEditable) return;
 		changeCard(editor, position, { stored: { ...node.attrs.stored, block: next } });
 	}
+
+	const declared = pluginBlocks.find(({ type }) => type === block._type);
+	if (declared && (declared.fields?.length || hasTexts(block, "url"))) {
+		const frame = { view, label: declared.label };
+		return (
+			<Suspense fallback={<NodeViewWrapper />}>
+				<PluginCard declared={declared} block={block} onChange={change} frame={frame} />
+			</Suspense>
+		);
+	}
+	const card = CARDS.find(({ type }) => type === block._type);
+	if (!card?.accepts(block)) return <UnknownCard view={view} block={block} />;
 	return <card.View block={block} onChange={change} frame={{ view, label: card.label }} />;
 }
 

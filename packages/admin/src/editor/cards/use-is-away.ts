@@ -10,7 +10,8 @@ export function useIsAway(card: RefObject<Element | null>, isSelected: boolean):
 			if (type !== "focusin") isPressed = type === "mousedown";
 			if (!(target instanceof Element) || target === document.documentElement) return;
 			// A dialog or a menu of the card's own gives the focus back to the control that opened it.
-			if (target.closest(".backdrop, .editor-popover")?.contains(card.current) === false) return;
+			const layer = target.closest(".backdrop, .editor-popover, .picker-options");
+			if (layer?.contains(card.current) === false) return;
 			if (type === "mousedown") setAway(!card.current?.contains(target));
 			// A press on another block must not bring this card's settings back under the pointer.
 			if (type === "focusin" && !isPressed) {

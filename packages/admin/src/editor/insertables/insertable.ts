@@ -11,6 +11,7 @@ interface Listing {
 	/** Also finds it in the slash menu, in any language of the admin. */
 	id: string;
 	label: string;
+	description?: string;
 	icon: LucideIcon;
 	/** Further English words that find it, such as the name that another editor gives it. */
 	keywords?: readonly string[];

@@ -4,7 +4,7 @@ import { useEffect, useEffectEvent, useId, useState } from "react";
 import type { ReactElement, ReactNode } from "react";
 
 import { m } from "../../messages/index.js";
-import { insertables } from "../insertables/index.js";
+import { useInsertables } from "../insertables/index.js";
 import type { Insertable } from "../insertables/insertable.js";
 import { useFloating } from "../use-floating.js";
 import { findInsertables } from "./find-insertables.js";
@@ -91,12 +91,17 @@ function Options(props: SlashMenuProps & { query: SlashQuery; found: Insertable[
 					id={`${id}-${each.id}`}
 					role="option"
 					className="editor-menu-item"
+					aria-labelledby={`${id}-${each.id}-name`}
+					aria-describedby={each.description && `${id}-${each.id}-about`}
 					aria-selected={index === active}
 					onMouseMove={() => index !== active && moveTo(index)}
 					onClick={() => choose(each)}
 				>
 					<each.icon size={16} aria-hidden />
-					{each.label}
+					<span className="editor-menu-text">
+						<span id={`${id}-${each.id}-name`}>{each.label}</span>
+						{each.description && <span id={`${id}-${each.id}-about`}>{each.description}</span>}
+					</span>
 				</div>
 			))}
 		</div>
@@ -106,9 +111,10 @@ function Options(props: SlashMenuProps & { query: SlashQuery; found: Insertable[
 /** With nothing to offer it shows nothing, and Enter is Enter: the writer may mean a path. */
 export function SlashMenu({ editor, onInsert }: SlashMenuProps): ReactNode {
 	const query = useEditorState({ editor, selector: () => slashQueryOf(editor.state) });
+	const { all } = useInsertables();
 	const isMeant = query && (query.startsLine || query.text.length >= LETTERS_WITHIN_A_LINE);
 	const found = isMeant
-		? findInsertables(insertables, query.text).filter((each) => each.isEnabled?.(editor) ?? true)
+		? findInsertables(all, query.text).filter((each) => each.isEnabled?.(editor) ?? true)
 		: [];
 	return (
 		<>

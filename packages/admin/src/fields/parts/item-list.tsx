@@ -9,25 +9,10 @@ import { SortableList } from "../../ui/sortable-list.js";
 import { FieldInput } from "../field-input.js";
 import type { InputProps } from "../field-kind.js";
 import { findUnreadable } from "../unreadable.js";
+import { edited, ownKey } from "./item-keys.js";
 import { isFull, itemsHint } from "./limits-hint.js";
 
 import "./item-list.css";
-
-// With positions as keys, a caret or an undo history would change rows.
-const keys = new WeakMap<Values, number>();
-let lastKey = 0;
-
-function ownKey(item: Values): number {
-	const key = keys.get(item) ?? ++lastKey;
-	keys.set(item, key);
-	return key;
-}
-
-function edited(item: Values, slug: string, value: unknown): Values {
-	const next = { ...item, [slug]: value };
-	keys.set(next, ownKey(item));
-	return next;
-}
 
 interface ItemListProps extends InputProps {
 	/** What buttons and screen readers call an item. */

@@ -1,4 +1,5 @@
 import { taxonomies } from "./taxonomies.js";
+import { blockKit } from "./block-kit.js";
 import { bylines } from "./bylines.js";
 import { menus } from "./menus.js";
 import { widgets } from "./widgets.js";
@@ -65,6 +66,7 @@ export const messages = {
 	sections,
 	widgets,
 	menus,
+	blockKit,
 	bylines,
 	taxonomies,
 	setup,

@@ -1,6 +1,6 @@
 import node from "@astrojs/node";
 import { defineConfig } from "astro/config";
-import emdash from "emdash/astro";
+import emdash, { pageCache } from "emdash/astro";
 
 /** A plugin in a folder of `plugins/`. */
 function local(folder, descriptor) {
@@ -17,12 +17,14 @@ export default defineConfig({
 	output: "server",
 	adapter: node({ mode: "standalone" }),
 	session: false,
+	cache: { provider: pageCache() },
 	integrations: [
 		emdash({
 			plugins: [
 				local("notes", { id: "@acme/notes", adminEntry: "./plugins/notes/admin.tsx" }),
 				local("broken", { adminEntry: "./plugins/broken/admin.tsx" }),
 				local("stuck"),
+				local("shop", { componentsEntry: "./plugins/shop/components.ts" }),
 			],
 		}),
 	],

@@ -1,0 +1,5 @@
+import type { ReactNode } from "react";
+
+export function DividerBlock(): ReactNode {
+	return <hr className="kit-divider" />;
+}
