@@ -1,10 +1,18 @@
 import { isRecord, ownValue } from "@emdash-cms/contracts";
-import { type ComponentType, use } from "react";
+import { type ComponentType, lazy, use } from "react";
 
 import { useAdmin } from "../admin-context.js";
 import type { PluginModule, PluginModules } from "../config.js";
 
 const loading = new Map<string, Promise<PluginModule>>();
+
+/** A plugin of the second shape lists its pages in its default export, each with a function that imports it. */
+function withListedPages(module: PluginModule): PluginModule {
+	const listed: unknown = Object(Object(Reflect.get(module, "default")).admin).pages;
+	if (module.pages || !Array.isArray(listed)) return module;
+	const pages = listed.map(({ path, component }) => [path, lazy(component)]);
+	return { ...module, pages: Object.fromEntries(pages) };
+}
 
 /** The same promise each time, as `use` needs. A browser does not fetch a failed module twice either. */
 export function loadPluginModule(
@@ -12,7 +20,7 @@ export function loadPluginModule(
 	id: string,
 ): Promise<PluginModule> {
 	const load = modules && Object.hasOwn(modules, id) ? modules[id] : undefined;
-	const promise = loading.get(id) ?? load?.() ?? Promise.resolve({});
+	const promise = loading.get(id) ?? load?.().then(withListedPages) ?? Promise.resolve({});
 	loading.set(id, promise);
 	return promise;
 }

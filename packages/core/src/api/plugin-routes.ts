@@ -1,6 +1,7 @@
 import { CSRF_HEADER, isRecord } from "@emdash-cms/contracts";
 
 import { recordedOrigin } from "../auth/setup-origin.js";
+import { currentScope } from "../cache/request-scope.js";
 import type { EmDashRuntime } from "../emdash-runtime.js";
 import { EmDashDatabaseError, EmDashError } from "../errors.js";
 import { toPluginUser } from "../hooks/plugin-user.js";
@@ -59,6 +60,9 @@ export async function answerPluginRoute(
 	clientAddress: string | undefined,
 	path: string,
 ): Promise<Response> {
+	// A route may answer by the time or by its caller, which no topic tells.
+	const scope = currentScope();
+	if (scope) scope.isUncacheable = true;
 	await runtime.ready();
 	const found = await findPluginRoute(runtime.plugins, path);
 	if (!found) return apiError("NOT_FOUND", `No plugin that is switched on has the route ${path}.`);

@@ -18,6 +18,7 @@ export default defineConfig({
 	adapter: node({ mode: "standalone" }),
 	session: false,
 	cache: { provider: pageCache() },
+	routeRules: { "/_emdash/api/[...path]": { maxAge: 3600 } },
 	integrations: [
 		emdash({
 			plugins: [
@@ -25,6 +26,9 @@ export default defineConfig({
 				local("broken", { adminEntry: "./plugins/broken/admin.tsx" }),
 				local("stuck"),
 				local("shop", { componentsEntry: "./plugins/shop/components.ts" }),
+				local("ribbon"),
+				local("ported", { adminEntry: "./plugins/ported/index.ts" }),
+				local("tally", { adminEntry: "./plugins/tally/admin.tsx" }),
 			],
 		}),
 	],
