@@ -93,6 +93,7 @@ export * from "../site/search.js";
 export * from "../site/comments.js";
 export * from "../site/seo.js";
 export * from "../site/paths.js";
+export * from "../site/plugin-routes.js";
 export {
 	type ImportContext,
 	type ImportSource,
