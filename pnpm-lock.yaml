@@ -421,6 +421,28 @@ importers:
         specifier: ^19.3.1
         version: 19.3.1
 
+  packages/plugins/forms:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      emdash:
+        specifier: workspace:*
+        version: link:../../core
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+
 packages:
 
   '@astrojs/astro2tsx@0.1.4':

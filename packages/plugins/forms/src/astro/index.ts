@@ -1,0 +1,3 @@
+import Form from "./form.astro";
+
+export const blockComponents = { form: Form };
