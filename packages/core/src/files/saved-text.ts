@@ -1,4 +1,4 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
+import { parse, type ParseOptions, printParseErrorCode, visit } from "jsonc-parser";
 
 import { messageOf } from "../errors.js";
 
@@ -23,7 +23,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** `JSON.parse` gives no position for an unexpected token. */
-function locate(json: string): string | undefined {
+function locate(json: string, options: ParseOptions): string | undefined {
 	let found: string | undefined;
 	visit(
 		json,
@@ -36,18 +36,32 @@ function locate(json: string): string | undefined {
 				found ??= `${problem} at line ${line + 1}, column ${column + 1}.`;
 			},
 		},
-		{ disallowComments: true },
+		options,
 	);
 	return found;
 }
 
-export function parseJsonBytes(bytes: Uint8Array): unknown {
+function jsonIn(bytes: Uint8Array): string {
 	// Some editors write the mark again each time that they save.
 	const json = decodeText(bytes).replace(/^\uFEFF+/, "");
 	if (json.trim() === "") throw new Error("The file is empty.");
+	return json;
+}
+
+export function parseJsonBytes(bytes: Uint8Array): unknown {
+	const json = jsonIn(bytes);
 	try {
 		return JSON.parse(json);
 	} catch (error) {
-		throw new Error(`This is not JSON. ${locate(json) ?? messageOf(error)}`, { cause: error });
+		const problem = locate(json, { disallowComments: true }) ?? messageOf(error);
+		throw new Error(`This is not JSON. ${problem}`, { cause: error });
 	}
+}
+
+/** JSON that may have comments and trailing commas. */
+export function parseJsoncBytes(bytes: Uint8Array): unknown {
+	const [json, options] = [jsonIn(bytes), { allowTrailingComma: true }];
+	const problem = locate(json, options);
+	if (problem) throw new Error(`This is not JSON with comments. ${problem}`);
+	return parse(json, [], options);
 }

@@ -18,7 +18,7 @@ export type ConfiguredPlugin = { descriptor: PluginDescriptor } & (
 );
 
 /** What a descriptor declares, in the shape of a manifest. */
-function declaredBy(descriptor: PluginDescriptor): Record<string, unknown> {
+export function declaredBy(descriptor: Partial<PluginDescriptor>): Record<string, unknown> {
 	const { adminPages, adminWidgets, settingsSchema, portableTextBlocks, fieldWidgets } = descriptor;
 	const admin = { pages: adminPages, widgets: adminWidgets };
 	return { ...descriptor, admin: { ...admin, settingsSchema, portableTextBlocks, fieldWidgets } };

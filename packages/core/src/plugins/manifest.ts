@@ -62,7 +62,7 @@ const hooks = z.strictObject(
 	Object.fromEntries(HOOK_NAMES.map((name) => [name, hookOptions.optional()])),
 );
 
-const manifest = z
+export const manifestSchema = z
 	.object({
 		id: pluginId,
 		version: pluginVersion,
@@ -87,7 +87,7 @@ const manifest = z
 	.transform((read) => ({ ...read, name: read.name ?? read.id }));
 
 /** All that is known of a plugin without running it. */
-export type PluginManifest = z.output<typeof manifest>;
+export type PluginManifest = z.output<typeof manifestSchema>;
 export type HookOptions = z.output<typeof hookOptions>;
 export type RouteOptions = z.output<typeof routeOptions>;
 export type StorageDeclarations = z.input<typeof storage>;
@@ -103,7 +103,7 @@ export function invalidPlugin(id: unknown, problem: string, cause?: unknown): Em
 }
 
 export function readManifest(input: Record<string, unknown>): PluginManifest {
-	const { value, issues } = readInput(manifest, input);
+	const { value, issues } = readInput(manifestSchema, input);
 	if (issues) throw invalidPlugin(input.id, summarize(issues));
 	return value;
 }

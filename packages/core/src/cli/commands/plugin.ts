@@ -2,11 +2,46 @@ import { type CommandDef, defineCommand } from "citty";
 
 import { command, jsonFlag } from "../define.js";
 
+const dirFlag = {
+	dir: { type: "string", default: ".", valueHint: "folder", description: "The plugin's folder" },
+} as const;
+
 // Each command loads its own code, so that no other command waits for a bundler or a sandbox.
+const bundle = command(
+	{ name: "bundle", description: "Check a sandboxed plugin, and pack it as a .tar.gz file" },
+	{
+		...dirFlag,
+		"out-dir": {
+			type: "string",
+			alias: "o",
+			default: "dist",
+			valueHint: "folder",
+			description: "Where to write, as seen from the plugin's folder",
+		},
+		"validate-only": { type: "boolean", description: "Check it, and write nothing" },
+		...jsonFlag,
+	},
+	async ({ dir, json, "out-dir": outDir, "validate-only": validateOnly }) => {
+		const { bundlePlugin } = await import("./plugin/bundle.js");
+		await bundlePlugin({ dir, json, outDir: validateOnly ? undefined : outDir });
+	},
+);
+
+const validate = command(
+	{ name: "validate", description: "Check a sandboxed plugin as bundle does, and write nothing" },
+	{ ...dirFlag, ...jsonFlag },
+	async (args) => (await import("./plugin/bundle.js")).bundlePlugin(args),
+);
+
 const publish = command(
 	{ name: "publish", description: "Audit a bundle, and add it to a marketplace's folder" },
 	{
-		bundle: { type: "positional", required: true, description: "The .tar.gz file" },
+		bundle: {
+			type: "positional",
+			required: false,
+			description: "The .tar.gz file. Without one, the plugin in --dir is bundled",
+		},
+		...dirFlag,
 		to: {
 			type: "string",
 			required: true,
@@ -20,5 +55,5 @@ const publish = command(
 
 export const pluginCommand: CommandDef = defineCommand({
 	meta: { name: "plugin", description: "Make a plugin, and publish it" },
-	subCommands: { publish },
+	subCommands: { bundle, validate, publish },
 });

@@ -8,6 +8,8 @@ import { EmDashValidationError, messageOf } from "../../errors.js";
 import { packageFile } from "../../files/package-files.js";
 
 const EMDASH = "\0emdash";
+/** Routes declare their input with it, so a plugin that has none installed gets EmDash's own. */
+const ZOD = /^(?:astro\/)?(zod(?:\/(?:mini|v3|v4|v4\/mini))?)$/;
 
 function problemWith(specifier: string): string {
 	if (isBuiltin(specifier)) return "which is built into Node. A sandboxed plugin cannot use it.";
@@ -28,6 +30,8 @@ function resolveImports(root: string, problems: Set<string>): Plugin {
 			const isRefused = /^(?:node:|emdash\/)/.test(specifier);
 			const found = isRefused ? null : await this.resolve(specifier, importer, { kind });
 			if (found && !found.external) return found;
+			const zod = ZOD.exec(specifier)?.[1];
+			if (zod) return this.resolve(zod, packageFile("package.json"), { kind });
 			problems.add(`${named(importer)} imports "${specifier}", ${problemWith(specifier)}`);
 			return { id: specifier, external: true };
 		},

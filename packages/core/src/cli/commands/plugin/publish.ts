@@ -8,7 +8,8 @@ import { publishBundle } from "../../../plugins/marketplace/publish.js";
 import { print } from "../../define.js";
 
 interface Arguments {
-	bundle: string;
+	bundle?: string;
+	dir: string;
 	to: string;
 	json?: boolean;
 }
@@ -18,9 +19,14 @@ function readArchive(path: string): Uint8Array<ArrayBuffer> {
 	throw new Error(TOO_LARGE);
 }
 
+async function archiveOf({ bundle, dir }: Arguments): Promise<Uint8Array<ArrayBuffer>> {
+	if (bundle !== undefined) return readNamedFile(bundle, readArchive);
+	const { buildPlugin } = await import("../../../plugins/project/build.js");
+	return (await buildPlugin(dir)).archive;
+}
+
 export async function publishPlugin(args: Arguments): Promise<void> {
-	const archive = readNamedFile(args.bundle, readArchive);
-	const { release, isNew } = await publishBundle(args.to, archive);
+	const { release, isNew } = await publishBundle(args.to, await archiveOf(args));
 	const [named, index] = [`${release.id} ${release.version}`, join(args.to, INDEX_FILE)];
 	const findings = release.findings.map(({ message }) => `  - ${message}`);
 	const lines = [
