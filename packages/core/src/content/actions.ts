@@ -105,6 +105,6 @@ export async function deleteEntryForGood(store: Store, target: Target): Promise<
 		await planEntryRemoval(batch, model, entry);
 		return { model, entry };
 	});
-	await target.hooks?.afterDelete(deleted, true);
+	await target.hooks?.afterDelete(deleted, target, true);
 	return deleted;
 }

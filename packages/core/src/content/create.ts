@@ -74,7 +74,7 @@ export async function createEntry(store: Store, input: NewEntry): Promise<Create
 	const data = await hooks.beforeSave(input, input.data ?? {});
 	const created = await writeNewEntry(store, { ...input, data });
 	if (created.replayed) return created;
-	await hooks.afterChange({ after: created, now: created.entry.editedAt });
+	await hooks.afterChange({ after: created, now: created.entry.editedAt }, input);
 	await hooks.afterSave(created, input, true);
 	return created;
 }

@@ -1,6 +1,7 @@
 import type { Values } from "@emdash-cms/contracts";
 
-import type { ContentEvent } from "../hooks/events.js";
+import { actedBy } from "../hooks/acted-by.js";
+import type { Acted, ContentEvent } from "../hooks/events.js";
 import type { Hooks } from "../hooks/hooks.js";
 import { logWarning } from "../log.js";
 import { requireModel } from "../schema/model.js";
@@ -9,7 +10,11 @@ import { type Lookup, requireEntry } from "./find.js";
 import { toItem } from "./item.js";
 import type { Presentation } from "./presenter.js";
 
-export interface Save {
+interface Acting {
+	actorId: string | null;
+}
+
+export interface Save extends Acting {
 	collection: string;
 	isAutosave?: boolean;
 }
@@ -66,19 +71,19 @@ export class EntryHooks {
 		}
 	}
 
-	async afterSave(saved: Modelled, { isAutosave = false }: Save, isNew: boolean): Promise<void> {
+	async afterSave(saved: Modelled, save: Save, isNew: boolean): Promise<void> {
 		await this.#hooks.notify("content:afterSave", async () => ({
-			...(await this.#eventOf(saved)),
+			...(await this.#afterEventOf(saved, save)),
 			isNew,
-			isAutosave,
+			isAutosave: save.isAutosave ?? false,
 		}));
 	}
 
-	async afterChange(change: Change): Promise<void> {
+	async afterChange(change: Change, by: Acting): Promise<void> {
 		const { before, after } = change;
 		const { entry } = after;
-		const event = (): Promise<ContentEvent> => this.#eventOf(after);
-		if (entry.deletedAt !== null) return this.afterDelete(after, false);
+		const event = (): Promise<ContentEvent & Acted> => this.#afterEventOf(after, by);
+		if (entry.deletedAt !== null) return this.afterDelete(after, by, false);
 		if (before?.deletedAt) return this.#hooks.notify("content:afterRestore", event);
 		if (goesLive(change)) return this.#hooks.notify("content:afterPublish", event);
 		if (before && isLive(before) && !isLive(entry)) {
@@ -89,9 +94,16 @@ export class EntryHooks {
 		await this.#hooks.notify(name, event);
 	}
 
-	afterDelete({ model, entry }: Modelled, permanent: boolean): Promise<void> {
-		const event = { id: entry.id, collection: model.slug, permanent };
-		return this.#hooks.notify("content:afterDelete", () => event);
+	afterDelete(deleted: Modelled, by: Acting, permanent: boolean): Promise<void> {
+		return this.#hooks.notify("content:afterDelete", async () => ({
+			...(await this.#afterEventOf(deleted, by)),
+			id: deleted.entry.id,
+			permanent,
+		}));
+	}
+
+	async #afterEventOf(modelled: Modelled, { actorId }: Acting): Promise<ContentEvent & Acted> {
+		return { ...(await this.#eventOf(modelled)), ...(await actedBy(this.#site.store, actorId)) };
 	}
 
 	async #eventOf(modelled: Modelled): Promise<ContentEvent> {

@@ -69,6 +69,6 @@ export async function changeEntry(
 		const authorship = { authorId: target.actorId, isAutosave: target.isAutosave };
 		return { before, after: await planWrite(store, batch, before, after, authorship), now };
 	});
-	if (done.after.entry !== done.before) await target.hooks?.afterChange(done);
+	if (done.after.entry !== done.before) await target.hooks?.afterChange(done, target);
 	return done.after;
 }

@@ -50,7 +50,7 @@ const MAX_METADATA_LENGTH = 16_000;
 const values = z.record(z.string(), z.unknown());
 const text = z.string().nullable();
 const lifeCycle = hook<Record<string, never>>()();
-const afterContent = hook<Events.ContentEvent>()({ needs: "content:read" });
+const afterContent = hook<Events.ContentEvent & Events.Acted>()({ needs: "content:read" });
 
 /** Every hook. Its name, event, result and capability are typed and checked from here. */
 export const HOOKS = {
@@ -65,7 +65,9 @@ export const HOOKS = {
 		into: "content",
 		refusal: "PLUGIN_REFUSED",
 	}),
-	"content:afterSave": hook<Events.SaveEvent<Events.HookedEntry>>()({ needs: "content:read" }),
+	"content:afterSave": hook<Events.SaveEvent<Events.HookedEntry> & Events.Acted>()({
+		needs: "content:read",
+	}),
 	"content:beforePublish": hook<Events.ContentEvent>()({
 		needs: "content:read",
 		refusal: "PLUGIN_REFUSED",
@@ -78,7 +80,9 @@ export const HOOKS = {
 		needs: "content:read",
 		refusal: "DELETE_BLOCKED",
 	}),
-	"content:afterDelete": hook<Events.DeleteEvent>()({ needs: "content:read" }),
+	"content:afterDelete": hook<Events.DeleteEvent & Events.ContentEvent & Events.Acted>()({
+		needs: "content:read",
+	}),
 	"content:afterRestore": afterContent,
 	"content:afterRender": hook<{ html: string }>()({
 		needs: "content:read",
@@ -93,7 +97,9 @@ export const HOOKS = {
 		into: "file",
 		refusal: "PLUGIN_REFUSED",
 	}),
-	"media:afterUpload": hook<{ media: Events.PluginMediaItem }>()({ needs: "media:read" }),
+	"media:afterUpload": hook<{ media: Events.PluginMediaItem } & Events.Acted>()({
+		needs: "media:read",
+	}),
 
 	cron: hook<{ name: string; data?: Values; scheduledAt: string }>()(),
 

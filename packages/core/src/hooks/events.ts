@@ -3,6 +3,17 @@ import type { CommentStatus, ContentItem, Values } from "@emdash-cms/contracts";
 /** An entry, with its fields beside its own keys as well as under `data`. Its own keys win. */
 export type HookedEntry = ContentItem & Values;
 
+export interface Actor {
+	id: string;
+	name: string | null;
+}
+
+/** What an after-hook is told besides. */
+export interface Acted {
+	/** Who did it. Null if the site did, as when it publishes on schedule. */
+	actor: Actor | null;
+}
+
 export interface ContentEvent {
 	content: HookedEntry;
 	collection: string;
@@ -88,7 +99,7 @@ export interface CommentModeratedEvent {
 	comment: StoredComment;
 	previousStatus: CommentStatus;
 	newStatus: CommentStatus;
-	moderator: { id: string; name: string | null };
+	moderator: Actor;
 }
 
 export interface ApiRequestEvent {

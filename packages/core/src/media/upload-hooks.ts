@@ -1,4 +1,5 @@
 import type { MediaRow } from "../database/types.js";
+import { actedBy } from "../hooks/acted-by.js";
 import type { PluginMediaItem } from "../hooks/events.js";
 import type { Hooks } from "../hooks/hooks.js";
 import { plainFilename } from "./file-types.js";
@@ -31,6 +32,13 @@ export async function screenUpload(
 	return event ? plainFilename(event.file.name) : name;
 }
 
-export async function announceUpload({ hooks, urls }: UploadSite, row: MediaRow): Promise<void> {
-	await hooks?.notify("media:afterUpload", () => ({ media: toPluginMedia(row, urls) }));
+export async function announceUpload(
+	{ hooks, urls, store }: UploadSite,
+	row: MediaRow,
+	actorId = row.author_id,
+): Promise<void> {
+	await hooks?.notify("media:afterUpload", async () => ({
+		media: toPluginMedia(row, urls),
+		...(await actedBy(store, actorId)),
+	}));
 }

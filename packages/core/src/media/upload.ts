@@ -151,6 +151,7 @@ export async function replaceWithStagedFile(
 	library: UploadSite,
 	file: StagedFile,
 	hints: Hints,
+	actorId: string,
 ): Promise<MediaRow> {
 	const { store, storage } = library;
 	const allowedTypes = typesLike(await requireMediaRow(store, file.id));
@@ -171,6 +172,6 @@ export async function replaceWithStagedFile(
 		return { before: row, after: planMediaChange(batch, changed) };
 	});
 	await releaseObject(library, before.storage_key);
-	await announceUpload(library, after);
+	await announceUpload(library, after, actorId);
 	return after;
 }

@@ -97,7 +97,7 @@ export const mediaHandlers: Handlers<"media"> = {
 		}
 	},
 
-	async mediaReplace(known, { runtime, request }) {
+	async mediaReplace(known, { runtime, request, user }) {
 		const { id } = await requireMediaRow(runtime.store, known.id);
 		const { replaceWithStagedFile, Staging } = await directUploads();
 		const { readUploadForm } = await streamedBodies();
@@ -108,7 +108,7 @@ export const mediaHandlers: Handlers<"media"> = {
 				{ request, known, maxSize: runtime.config.maxUploadSize },
 				(file) => staging.add(file, id),
 			);
-			const row = await replaceWithStagedFile(runtime, stored, input);
+			const row = await replaceWithStagedFile(runtime, stored, input, user.id);
 			return { item: toMediaItem(row, runtime.urls) };
 		} finally {
 			await staging.release();
