@@ -1,0 +1,73 @@
+const en = {
+	required: "Required",
+	misconfigured: "Widget misconfigured",
+	doesNotFit: "The stored value does not fit this input. It stays as it is unless you clear it.",
+	clear: "Clear",
+	clearNamed: (name: string) => `Clear ${name}`,
+	item: "Item",
+	add: (name: string) => `Add ${name}`,
+	remove: (name: string) => `Remove ${name}`,
+	moveUp: (name: string) => `Move ${name} up`,
+	moveDown: (name: string) => `Move ${name} down`,
+	added: (name: string) => `Added ${name}.`,
+	removed: (name: string) => `Removed ${name}.`,
+	moved: (name: string, place: number, total: number) => `Moved ${name} to ${place} of ${total}.`,
+	atLeast: (count: number) => `Add at least ${count}.`,
+	atMost: (count: number) => `The limit is ${count}.`,
+	addTag: "Add...",
+	notSuggested: "Choose one of the suggestions.",
+	fillIn: "Fill this in.",
+	notHex: "Must be a colour like #1a73e8.",
+	pickColour: (name: string) => `Pick a colour for ${name}`,
+};
+
+const pt: typeof en = {
+	required: "Obrigatório",
+	misconfigured: "Widget mal configurado",
+	doesNotFit: "O valor salvo não cabe neste campo. Ele fica como está, a menos que você o limpe.",
+	clear: "Limpar",
+	clearNamed: (name) => `Limpar ${name}`,
+	item: "Item",
+	add: (name) => `Adicionar ${name}`,
+	remove: (name) => `Remover ${name}`,
+	moveUp: (name) => `Mover ${name} para cima`,
+	moveDown: (name) => `Mover ${name} para baixo`,
+	added: (name) => `Adicionado: ${name}.`,
+	removed: (name) => `Removido: ${name}.`,
+	moved: (name, place, total) => `${name} está agora na posição ${place} de ${total}.`,
+	atLeast: (count) => `Adicione pelo menos ${count}.`,
+	atMost: (count) => `O limite é ${count}.`,
+	addTag: "Adicionar...",
+	notSuggested: "Escolha uma das sugestões.",
+	fillIn: "Preencha este campo.",
+	notHex: "Deve ser uma cor como #1a73e8.",
+	pickColour: (name) => `Escolher uma cor para ${name}`,
+};
+
+const ar: typeof en = {
+	required: "مطلوب",
+	misconfigured: "إعدادات الأداة غير صحيحة",
+	doesNotFit: "القيمة المحفوظة لا تناسب هذا الحقل. ستبقى كما هي ما لم تمسحها.",
+	clear: "مسح",
+	clearNamed: (name) => `مسح ${name}`,
+	item: "عنصر",
+	add: (name) => `إضافة ${name}`,
+	remove: (name) => `إزالة ${name}`,
+	moveUp: (name) => `نقل ${name} إلى الأعلى`,
+	moveDown: (name) => `نقل ${name} إلى الأسفل`,
+	added: (name) => `تمت إضافة ${name}.`,
+	removed: (name) => `تمت إزالة ${name}.`,
+	moved: (name, place, total) => `تم نقل ${name} إلى الموضع ${place} من ${total}.`,
+	atLeast: (count) => `أضف ${count} على الأقل.`,
+	atMost: (count) => `الحد الأقصى هو ${count}.`,
+	addTag: "إضافة...",
+	notSuggested: "اختر أحد الاقتراحات.",
+	fillIn: "املأ هذا الحقل.",
+	notHex: "يجب أن يكون لونًا مثل \u2066#1a73e8\u2069.",
+	pickColour: (name) => `اختيار لون لـ ${name}`,
+};
+
+const catalogues: Record<string, typeof en> = { en, pt, ar };
+
+/** In the admin's language, which changes only with a reload. */
+export const m: typeof en = catalogues[document.documentElement.lang.split("-")[0] ?? ""] ?? en;
