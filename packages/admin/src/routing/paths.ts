@@ -31,6 +31,8 @@ export const paths = {
 	settings: "/settings",
 	// Every path below `/plugins` may be a plugin's id.
 	plugins: "/plugins-manager",
+	marketplace: "/plugins-manager/marketplace",
+	marketplacePlugin: (id: string): string => `/plugins-manager/marketplace/${id}`,
 	pluginSettings: (id: string): string => `/plugins-manager/settings/${id}`,
 	pluginPage: (id: string, path: string): string => `/plugins/${id}${path.replace(/\/$/, "")}`,
 	contentTypes: "/content-types",

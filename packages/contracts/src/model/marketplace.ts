@@ -41,7 +41,7 @@ export const marketplacePath = z
 export const marketplaceRelease = z.object({
 	id: pluginId,
 	version: pluginVersion,
-	name: z.string(),
+	name: z.string().trim().min(1),
 	description: z.string().optional(),
 	author: z.string().optional(),
 	license: z.string().optional(),

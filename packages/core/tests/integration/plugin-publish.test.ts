@@ -89,9 +89,11 @@ describe("the index", () => {
 	it("keeps what it does not know, and is left alone if it cannot be read", async () => {
 		await publish({});
 		const edited = { ...index(), title: "Ours" };
-		edited.releases.push({ id: "later", capabilities: ["from:the-future"] });
+		edited.releases.push({ ...edited.releases[0], id: "later", capabilities: ["from:the-future"] });
 		writeFileSync(join(market, "index.json"), `\uFEFF${JSON.stringify(edited)}`);
-		const { release } = await publish({ version: "1.1.0" });
+		await expect(publish({ id: "later" })).rejects.toThrow(/cannot be read[^]*from:the-future/);
+		const { release } = await publish({ version: "1.1.0", name: " " });
+		expect(release.name).toBe("hello");
 		expect(index()).toEqual({ ...edited, releases: [...edited.releases, release] });
 		for (const [text, message] of [
 			['{ "format": 1, "releases": [', "This is not JSON"],

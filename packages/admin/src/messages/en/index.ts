@@ -39,6 +39,7 @@ import { paste } from "./paste.js";
 import { saving } from "./saving.js";
 import { livePreview } from "./live-preview.js";
 import { palette } from "./palette.js";
+import { marketplace } from "./marketplace.js";
 import { plugins } from "./plugins.js";
 import { visual } from "./visual.js";
 
@@ -85,5 +86,6 @@ export const messages = {
 	livePreview,
 	palette,
 	plugins,
+	marketplace,
 	visual,
 };

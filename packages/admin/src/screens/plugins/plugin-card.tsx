@@ -15,6 +15,7 @@ import { IconTile } from "../../ui/icon-tile.js";
 import { Time } from "../../ui/time.js";
 import { showFailure, showToast } from "../../ui/toasts.js";
 import { Toggle } from "../../ui/toggle.js";
+import { InstalledActions } from "../marketplace/installed-actions.js";
 
 function RecentErrors({ errors }: { errors: PluginInfo["recentErrors"] }): ReactNode {
 	if (errors.length === 0) return null;
@@ -47,6 +48,7 @@ function PluginActions({ plugin }: { plugin: PluginInfo }): ReactNode {
 					{m.plugins.settings}
 				</ButtonLink>
 			)}
+			{plugin.source === "marketplace" && <InstalledActions plugin={plugin} />}
 		</div>
 	);
 }

@@ -8,6 +8,7 @@ import { useSite } from "../../site-context.js";
 import { Banner } from "../../ui/banner.js";
 import { EmptyState } from "../../ui/empty-state.js";
 import { QueryView } from "../../ui/query-view.js";
+import { LeftData } from "../marketplace/left-data.js";
 import { PluginCard } from "./plugin-card.js";
 import { PluginsPage } from "./plugins-page.js";
 import { ProviderChoices } from "./provider-choices.js";
@@ -54,6 +55,7 @@ export function PluginList(): ReactNode {
 					)
 				}
 			</QueryView>
+			{mayManage && <LeftData />}
 		</PluginsPage>
 	);
 }

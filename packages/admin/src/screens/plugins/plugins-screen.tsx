@@ -5,6 +5,8 @@ import { Route, Switch } from "wouter";
 import { paths } from "../../routing/paths.js";
 import { Forbidden, NotFound } from "../../shell/dead-ends.js";
 import { useSite } from "../../site-context.js";
+import { ListingPage } from "../marketplace/listing-page.js";
+import { MarketplaceList } from "../marketplace/marketplace-list.js";
 import { PluginList } from "./plugin-list.js";
 import { PluginSettingsPage } from "./plugin-settings-page.js";
 
@@ -17,6 +19,10 @@ export function PluginsScreen(): ReactNode {
 			</Route>
 			<Route<{ "*": string }> path={paths.pluginSettings("*")}>
 				{({ "*": id }) => (mayManage ? <PluginSettingsPage id={id} /> : <Forbidden />)}
+			</Route>
+			<Route path={paths.marketplace}>{mayManage ? <MarketplaceList /> : <Forbidden />}</Route>
+			<Route<{ "*": string }> path={paths.marketplacePlugin("*")}>
+				{({ "*": id }) => (mayManage ? <ListingPage id={id} /> : <Forbidden />)}
 			</Route>
 			<Route>
 				<NotFound />

@@ -77,10 +77,13 @@ function addToIndex(
 	{ release, files }: ReturnType<typeof describeRelease>,
 ): Publication {
 	const path = join(folder, INDEX_FILE);
-	const { written, releases } = indexAt(path);
+	const { written, releases, unreadable } = indexAt(path);
 	const same = releases.find(({ checksum }) => checksum === release.checksum);
 	if (!same && written.releases.some((entry) => isSameVersion(entry, release))) {
-		const message = `${release.id} ${release.version} is published already, with other contents. Give this one a new version.`;
+		const problem = releases.some((entry) => isSameVersion(entry, release))
+			? "with other contents. Give this one a new version."
+			: `in an entry that cannot be read. Mend or delete it in ${path}.\n${unreadable.join("\n")}`;
+		const message = `${release.id} ${release.version} is published already, ${problem}`;
 		throw new EmDashError(message, "CONFLICT");
 	}
 	const index = { ...written, releases: [...written.releases, release] };

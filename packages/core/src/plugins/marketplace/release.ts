@@ -42,7 +42,7 @@ export function describeRelease(
 	const release = {
 		id,
 		version,
-		name,
+		name: name.trim() || id,
 		description,
 		author: textsIn(written.authors ?? written.author).join(", ") || undefined,
 		license: textIn(written.license),
