@@ -17,7 +17,7 @@ export const MAX_ARCHIVE_BYTES = 1024 * KIB;
 
 export const TOO_LARGE = `It has over ${inKib(MAX_ARCHIVE_BYTES)}, far more than a bundle may.`;
 
-function inKib(bytes: number): string {
+export function inKib(bytes: number): string {
 	return `${Math.ceil(bytes / KIB)} KiB`;
 }
 
