@@ -7,6 +7,7 @@ import { FieldError } from "../ui/form-field.js";
 import type { FieldWidget } from "./find-field-widget.js";
 import { PluginArea, PluginBoundary } from "./plugin-boundary.js";
 import { usePluginComponent } from "./plugin-module.js";
+import { useLentValue } from "./use-lent-value.js";
 
 const FieldElements = lazy(async () => ({
 	default: (await import("../block-kit/field-elements.js")).FieldElements,
@@ -32,6 +33,7 @@ function Widget(props: PluginFieldProps): ReactNode {
 	]);
 	// Half-typed text, kept from a time without the widget, means nothing to it.
 	const [isHalfTyped] = useState(() => findUnreadable(value).length > 0);
+	const [lent, change] = useLentValue(value, onChange);
 	const elements = widget.declared?.elements;
 	if (!component && elements) {
 		return <FieldElements {...props} pluginId={widget.plugin.id} elements={elements} />;
@@ -50,12 +52,12 @@ function Widget(props: PluginFieldProps): ReactNode {
 			<PluginArea>
 				{createElement(component, {
 					id,
-					value,
+					value: lent,
 					label: labelling.label,
 					required: labelling.isRequired,
 					options: field.options,
 					minimal: path.split(".").length > 2,
-					onChange: (next: unknown) => void (readOnly || onChange(next ?? null)),
+					onChange: (next: unknown) => void (readOnly || change(next)),
 				})}
 			</PluginArea>
 			{error && <FieldError id={`${id}error`}>{error}</FieldError>}

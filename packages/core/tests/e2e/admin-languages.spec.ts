@@ -119,6 +119,7 @@ test.describe("in Arabic, 375 px wide", () => {
 			"/widgets",
 			"/content-types/events",
 			"/redirects",
+			"/plugins-manager",
 			"/settings",
 			"/account",
 			"/login?again",

@@ -96,14 +96,19 @@ test("plugins' components work in each place, and fail alone", async ({ admin, d
 	await expect(admin.locator("[aria-current=page]")).toHaveText("About notes");
 
 	await admin.goto(`${ADMIN}/plugins/@acme/notes`);
+	await button(admin, "Add note").click();
+	await expect(admin.getByText("Write something.")).toBeVisible();
 	await box(admin, "Note").fill("Buy ink");
 	await button(admin, "Add note").click();
 	await expect(admin.getByRole("cell", { name: "Buy ink" })).toBeVisible();
 	await expect(admin.getByRole("heading", { level: 1 })).toHaveText("The board");
 	await expectAccessible(admin, "page");
 
-	const id = await createEntry(demo, "reviews", { title: "Soup", stars: 2, place: "Porto" });
-	await link(admin, "Reviews").click();
+	const votes = { slug: "votes", label: "Votes", type: "json", widget: "@acme/notes:votes" };
+	await ok(demo.rest("POST schema/collections/reviews/fields", votes));
+	const review = { title: "Soup", stars: 2, place: "Porto", votes: { up: 1 } };
+	const id = await createEntry(demo, "reviews", review);
+	await admin.goto(`${ADMIN}/content/reviews`);
 	const headings = admin.getByRole("columnheader");
 	await expect(headings).toContainText(["Title", "For admins", "Place in list", "Slippery"]);
 	await expect(admin.getByRole("cell")).toContainText([
@@ -124,6 +129,8 @@ test("plugins' components work in each place, and fail alone", async ({ admin, d
 	await box(admin, "Mood (fragile)").fill("Wow!");
 	await expect(box(admin, "Mood")).toHaveValue("Wow!");
 	await expect(admin.getByText("The widget from the plugin Butterfingers failed")).toBeVisible();
+	await button(admin, "Vote up").dblclick();
+	await button(admin, "Hand over the event").click();
 	await expectSaved(admin);
 	await expectAccessible(admin, "editor");
 	expect((await readEntry(demo, "reviews", id)).data).toEqual({
@@ -131,6 +138,7 @@ test("plugins' components work in each place, and fail alone", async ({ admin, d
 		stars: 4,
 		mood: "Wow!",
 		place: "Porto",
+		votes: { up: 3 },
 	});
 
 	await admin.goto(`${ADMIN}/content-types/reviews?field=place`);

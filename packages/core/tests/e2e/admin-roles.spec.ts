@@ -114,6 +114,7 @@ for (const [name, role] of Object.entries(ROLES)) {
 			"content/pages",
 			...(role < ROLES.Editor ? structure : ["content-types", "content-types/posts", "comments"]),
 			"redirects",
+			"plugins-manager",
 			"settings",
 			"settings/sign-in",
 			"users",

@@ -45,7 +45,7 @@ it("has no export that every built site of the tests leaves unused", async () =>
 		const { stdout } = await run("git", ["ls-files", "-z", ...patterns], { cwd: WORKSPACE });
 		return stdout
 			.split("\0")
-			.filter((file) => /\.(?:astro|m?js|ts)$/.test(file))
+			.filter((file) => /\.(?:astro|m?js|tsx?)$/.test(file))
 			.map(read)
 			.join("\n");
 	}

@@ -82,7 +82,11 @@ describe("plugins' admin entries, on a site with a base and without React", SLOW
 	test("share it in a build, and leave the site's pages alone", async () => {
 		await project.build();
 		await using server = await project.serveBuild();
-		expect(await server.text("/blog/")).not.toMatch(/31px|<script|stylesheet/);
+		const page = await server.text("/blog/");
+		const sheets = Array.from(page.matchAll(/href="([^"]+\.css)"/g), ([, url]) =>
+			server.text(url!),
+		);
+		expect([page, ...(await Promise.all(sheets))].join()).not.toMatch(/31px|<script/);
 		await using visit = await openInBrowser(await signInLink(project, `${server.url}/blog`));
 		await visit.page.getByRole("button", { name: "Sign in" }).click();
 		expect(await sizesOfWidgets(visit.page)).toEqual(["31px", "31px", "31px"]);

@@ -1,26 +1,35 @@
-import { apiFetch, parseApiResponse } from "emdash/plugin-utils";
+import { apiFetch, getErrorMessage, isRecord, parseApiResponse } from "emdash/plugin-utils";
 import { memo, useEffect, useState } from "react";
 
 import "./admin.css";
 
 type Notes = { notes: { text: string }[] };
 
-const call = async (route: string, init?: RequestInit) =>
-	parseApiResponse<Notes>(await apiFetch(`/_emdash/api/plugins/@acme/notes/${route}`, init));
+const call = (route: string, init?: RequestInit) =>
+	apiFetch(`/_emdash/api/plugins/@acme/notes/${route}`, init);
 
 function useNotes() {
 	const state = useState<Notes>();
 	const [, setNotes] = state;
-	useEffect(() => void call("list").then(setNotes), [setNotes]);
+	useEffect(
+		() =>
+			void call("list")
+				.then(parseApiResponse<Notes>)
+				.then(setNotes),
+		[setNotes],
+	);
 	return state;
 }
 
 function Board() {
 	const [board, setBoard] = useNotes();
+	const [problem, setProblem] = useState("");
 	async function add(form: FormData) {
 		const body = JSON.stringify({ text: form.get("text") });
 		const headers = { "Content-Type": "application/json" };
-		setBoard(await call("add", { method: "POST", headers, body }));
+		const response = await call("add", { method: "POST", headers, body });
+		if (response.ok) setBoard(await parseApiResponse<Notes>(response));
+		else setProblem(await getErrorMessage(response, "It was not added."));
 	}
 	return (
 		<div className="space-y-6">
@@ -33,6 +42,7 @@ function Board() {
 				</p>
 				<button type="submit">Add note</button> <button type="reset">Start over</button>
 			</form>
+			<p>{problem}</p>
 			<table>
 				<thead>
 					<tr>
@@ -71,9 +81,21 @@ function Stars({ id, label, value, options, onChange }: any) {
 	);
 }
 
+/** Careless: it changes its value in place, and hands over what is no value. */
+function Votes({ value, onChange }: any) {
+	const votes = isRecord(value) ? value : {};
+	const vote = () => onChange(Object.assign(votes, { up: Number(votes.up ?? 0) + 1 }));
+	return (
+		<div className="cluster">
+			<button onClick={vote}>Vote up</button>
+			<button onClick={onChange}>Hand over the event</button>
+		</div>
+	);
+}
+
 export const pages = { board: Board, "/board/about": () => <p>Notes are short.</p> };
 export const widgets = { count: memo(Count) };
-export const fields = { stars: Stars };
+export const fields = { stars: Stars, votes: Votes };
 
 export const contentEditorPanels = [
 	{

@@ -1,4 +1,4 @@
-import { definePlugin } from "emdash";
+import { definePlugin, PluginRouteError } from "emdash";
 
 export const createPlugin = () =>
 	definePlugin({
@@ -13,6 +13,7 @@ export const createPlugin = () =>
 			list: { handler: async (ctx) => ({ notes: (await ctx.kv.get("notes")) ?? [] }) },
 			add: {
 				async handler(ctx) {
+					if (!(ctx.input as any).text) throw PluginRouteError.badRequest("Write something.");
 					const notes = [...((await ctx.kv.get<unknown[]>("notes")) ?? []), ctx.input];
 					await ctx.kv.set("notes", notes);
 					return { notes };
