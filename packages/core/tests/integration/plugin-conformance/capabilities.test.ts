@@ -80,8 +80,12 @@ it("the table has every capability", () => {
 describe.each(PLACES.filter(({ dialect }) => dialect === "sqlite"))(
 	"capabilities under $list",
 	(place) => {
+		// A name is read before a plugin gets its place, and each sandboxed one costs a thread.
+		const cases = CASES.filter(
+			({ name, declared }) => place.list === "plugins" || name === declared,
+		);
 		const site = useSiteIn(place, [
-			...CASES.map(({ id, declared }) => scripted(id, [declared])),
+			...cases.map(({ id, declared }) => scripted(id, [declared])),
 			scripted("bare", []),
 		]);
 
@@ -116,7 +120,7 @@ describe.each(PLACES.filter(({ dialect }) => dialect === "sqlite"))(
 
 		it("gives a plugin what it declares, by either name, and nothing else", async () => {
 			await setOffEveryHook();
-			for (const { id, name, grants } of CASES) {
+			for (const { id, name, grants } of cases) {
 				await expect
 					.poll(() => grantedTo(id), { ...PATIENTLY, message: id })
 					.toEqual(new Set(grants));

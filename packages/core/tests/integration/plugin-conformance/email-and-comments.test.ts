@@ -90,7 +90,7 @@ describe.each(PLACES)("e-mail and comment hooks under $list on $dialect", (place
 
 	it("has ctx.email only while there is a way to send, which may be SMTP", async () => {
 		await ok(site.rest("POST admin/plugins/transport/disable"));
-		onTestFinished(async () => void (await ok(site.rest("POST admin/plugins/transport/enable"))));
+		onTestFinished(() => ok(site.rest("POST admin/plugins/transport/enable")));
 		await expect(send()).rejects.toThrow("is undefined");
 		const server = await startMailServer();
 		onTestFinished(server.stop);

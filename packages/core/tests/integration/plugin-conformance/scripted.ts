@@ -21,7 +21,7 @@ export function directorOf(site: Site, id: string) {
 		ctx,
 		on: (hook: string, script: Script) => ctx("kv.set", `do:${hook}`, script),
 		seen: async (hook: string): Promise<any[]> => (await ctx("kv.get", `seen:${hook}`)) ?? [],
-		async reset() {
+		reset: async () => {
 			for (const { key } of await ctx("kv.list")) await ctx("kv.delete", key);
 		},
 	};
