@@ -57,7 +57,9 @@ function Widget(props: PluginFieldProps): ReactNode {
 					required: labelling.isRequired,
 					options: field.options,
 					minimal: path.split(".").length > 2,
-					onChange: (next: unknown) => void (readOnly || change(next)),
+					onChange(next: unknown) {
+						if (!readOnly) change(next);
+					},
 				})}
 			</PluginArea>
 			{error && <FieldError id={`${id}error`}>{error}</FieldError>}

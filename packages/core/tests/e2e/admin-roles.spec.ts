@@ -1,6 +1,5 @@
 import type { Page } from "@playwright/test";
 
-import type { Demo } from "../support/demo.ts";
 import { startSite } from "../support/fixture-site.ts";
 import { ok } from "../support/http.ts";
 import { ADMIN, box, button, createEntry, expectSaved, joinAs, readEntry } from "./admin-pages.ts";
