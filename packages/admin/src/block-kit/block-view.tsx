@@ -12,14 +12,11 @@ import { showToast } from "../ui/toasts.js";
 import { BlockList } from "./block-list.js";
 import { BLOCK_VIEWS } from "./blocks/registry.js";
 import { callRoute } from "./call-route.js";
-import {
-	type Action,
-	type Conversation,
-	ConversationContext,
-	type Outcome,
-	PluginIdContext,
-} from "./context.js";
+import { type Action, type Conversation, ConversationContext, PluginIdContext } from "./context.js";
 import { nextBlocks, outcomeOf } from "./next-blocks.js";
+
+/** A longer one could cover the admin, along with its own close button. */
+const LONGEST_TOAST = 400;
 
 interface BlockViewProps {
 	pluginId: string;
@@ -40,14 +37,12 @@ function Exchange({ page, first, ask }: ExchangeProps): ReactNode {
 	const { mutateAsync: send } = useMutation({
 		// Actions wait in line, so that a slow reply cannot replace a later one.
 		scope: { id: useId() },
-		async mutationFn(action: Action): Promise<Outcome> {
+		async mutationFn(action: Action): ReturnType<Conversation["send"]> {
 			const reply = await ask({ ...action, page });
-			const outcome = outcomeOf(reply, action);
-			const cause = { ...action, outcome };
 			if (reply.blocks) {
-				setShown(({ blocks }) => ({ blocks: nextBlocks(blocks, reply, action), cause }));
+				setShown(({ blocks }) => ({ blocks: nextBlocks(blocks, reply, action), cause: action }));
 			}
-			return outcome;
+			return { outcome: outcomeOf(reply, action), hasBlocks: reply.blocks !== undefined };
 		},
 	});
 
@@ -74,8 +69,14 @@ export function BlockView({ pluginId, page }: BlockViewProps): ReactNode {
 	async function ask(interaction: BlockInteraction): Promise<BlockReply> {
 		const route = { base, pluginId, name: "admin", reply: blockResponse };
 		const reply = await callRoute(route, interaction);
-		const { toast } = reply;
-		if (toast) showToast({ message: toast.message, isFailure: toast.type === "error" });
+		if (reply.toast) {
+			const { message, type } = reply.toast;
+			showToast({
+				message: message.slice(0, LONGEST_TOAST),
+				isFailure: type === "error",
+				isNeutral: type === "info",
+			});
+		}
 		return reply;
 	}
 

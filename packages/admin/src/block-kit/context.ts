@@ -7,9 +7,9 @@ export type Action = Exclude<BlockInteraction, { type: "page_load" }>;
 export type Outcome = "done" | "refused";
 
 export interface Conversation {
-	send: (action: Action) => Promise<Outcome>;
+	send: (action: Action) => Promise<{ outcome: Outcome; hasBlocks: boolean }>;
 	/** What brought the blocks that are shown, unless they are the first. */
-	cause?: Action & { outcome: Outcome };
+	cause?: Action;
 	Heading: "h2" | "h3";
 }
 

@@ -30,7 +30,8 @@ export function outcomeOf({ blocks = [], toast }: BlockReply, action: Action): O
 /** A refusal that leaves its form out would take what was typed with it, so the form stays. */
 export function nextBlocks(shown: unknown[], reply: BlockReply, action: Action): unknown[] {
 	const { blocks = shown } = reply;
-	const isRefusedForm = action.type === "form_submit" && outcomeOf(reply, action) === "refused";
-	if (!isRefusedForm || holdsForm(blocks, action)) return blocks;
+	if (outcomeOf(reply, action) === "done") return blocks;
+	if (blocks.length === 0) return shown;
+	if (action.type !== "form_submit" || holdsForm(blocks, action)) return blocks;
 	return [...blocks.filter(isErrorBanner), ...shown.filter((block) => !isErrorBanner(block))];
 }

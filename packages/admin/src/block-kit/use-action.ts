@@ -17,7 +17,7 @@ export function useAction(action_id: string): BlockAction {
 		mutationFn: (value: unknown) => send({ type: "block_action", action_id, block_id, value }),
 	});
 	return {
-		act: async (value) => (await mutateAsync(value).catch(showFailure)) === "done",
+		act: async (value) => (await mutateAsync(value).catch(showFailure))?.outcome === "done",
 		isPending,
 	};
 }

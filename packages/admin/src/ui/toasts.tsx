@@ -1,4 +1,4 @@
-import { CircleAlert, CircleCheck, X } from "lucide-react";
+import { CircleAlert, CircleCheck, Info, X } from "lucide-react";
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
 
 import { describeFailure } from "../api/failure.js";
@@ -11,6 +11,8 @@ interface Toast {
 	message: string;
 	/** Stays until it is dismissed. */
 	isFailure?: boolean;
+	/** It tells of neither a success nor a failure. */
+	isNeutral?: boolean;
 	undo?: () => Promise<unknown>;
 }
 
@@ -45,7 +47,7 @@ export function showFailure(error: unknown): void {
 	showToast({ message: describeFailure(error), isFailure: true });
 }
 
-function ToastCard({ id, message, isFailure, undo }: Toast & { id: number }): ReactNode {
+function ToastCard({ id, message, isFailure, isNeutral, undo }: Toast & { id: number }): ReactNode {
 	const [isHovered, setHovered] = useState(false);
 	const [isFocused, setFocused] = useState(false);
 	useEffect(() => {
@@ -54,16 +56,17 @@ function ToastCard({ id, message, isFailure, undo }: Toast & { id: number }): Re
 		return () => clearTimeout(timer);
 	}, [id, isFailure, isHovered, isFocused, undo]);
 
+	const [tone, Icon] = isNeutral ? ["neutral", Info] : ["success", CircleCheck];
 	return (
 		<div
 			className="toast"
-			data-tone={isFailure ? "danger" : "success"}
+			data-tone={isFailure ? "danger" : tone}
 			onPointerEnter={() => setHovered(true)}
 			onPointerLeave={() => setHovered(false)}
 			onFocus={() => setFocused(true)}
 			onBlur={() => setFocused(false)}
 		>
-			{isFailure ? <CircleAlert /> : <CircleCheck />}
+			{isFailure ? <CircleAlert /> : <Icon />}
 			<p>{message}</p>
 			{undo && (
 				<Button

@@ -2,7 +2,7 @@ import * as z from "zod";
 
 /** What the admin takes from one reply. */
 export const BLOCK_KIT_LIMITS = {
-	/** Characters of JSON. */
+	/** Characters of text, with two more for each value. */
 	size: 1_000_000,
 	/** Objects at any depth: blocks, elements, rows, options and so on. */
 	parts: 5000,

@@ -37,8 +37,9 @@ export function FormBlock({ block }: BlockProps<"form">): ReactNode {
 			// Hidden inputs are sent too, or the plugin might take them for emptied.
 			const entries = Object.entries(values).map(([name, value]) => [name, readable(value)]);
 			const sent = Object.fromEntries(entries);
-			const outcome = await send({ type: "form_submit", action_id, block_id, values: sent });
-			if (outcome === "refused") return;
+			const reply = await send({ type: "form_submit", action_id, block_id, values: sent });
+			// Without new blocks, the initial values are still those from before.
+			if (reply.outcome === "refused" || !reply.hasBlocks) return;
 			const isSince = ([name, value]: [string, unknown]): boolean => value !== values[name];
 			setEdits((latest) => Object.fromEntries(Object.entries(latest).filter(isSince)));
 		},

@@ -17,6 +17,7 @@ function answer(asked: BlockInteraction): BlockResponse {
 	if (asked.type === "block_action")
 		return { toast: { type: "info", message: `Did ${asked.action_id}.` } };
 	if (asked.values.name === "Crash") throw PluginRouteError.conflict("The till is closed.");
+	if (asked.values.name === "Quiet") return { toast: { type: "success", message: "Noted." } };
 	if (asked.values.name === "Taken") {
 		return {
 			blocks: [{ type: "banner", variant: "error", title: "That name is taken." }],
