@@ -3,6 +3,7 @@ import { join } from "node:path";
 
 import type { Page } from "@playwright/test";
 
+import { bundleFileName } from "../../src/plugins/bundle/files.ts";
 import { cliJson } from "../support/cli.ts";
 import { serveDemo, startEmptyDemo } from "../support/demo.ts";
 import {
@@ -25,8 +26,9 @@ const test = testOn(async () => {
 test.afterEach(() => market.stop());
 
 async function publish(bundle: TestBundle) {
-	writeFileSync(join(market.folder, "new.tar.gz"), await archiveOf(bundle));
-	await cliJson(["plugin", "publish", "new.tar.gz", "--to", "."], { cwd: market.folder });
+	const file = bundleFileName({ version: "1.0.0", ...bundle });
+	writeFileSync(join(market.folder, file), await archiveOf(bundle));
+	await cliJson(["plugin", "publish", file, "--to", "."], { cwd: market.folder });
 }
 
 const counter = (version: string, more: object = {}): TestBundle => ({
