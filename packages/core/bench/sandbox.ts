@@ -30,12 +30,19 @@ const { output } = await build({
 	write: false,
 });
 
-function load(code: string) {
+interface Loaded {
+	run(name: string, input?: unknown): Promise<unknown>;
+	dispose(): void;
+}
+
+function load(code: string): Loaded {
 	const plugin = createSandboxRunner().load({ manifest: { id: "bench" } as never, code });
 	const grant = { methods: ["kv.get"], collections: [] };
-	const link = () => ({ call: async () => "1", signal: new AbortController().signal });
-	const run = (name: string, input?: unknown) =>
-		plugin.invoke({ kind: "route", name, input, grant } as never, link());
+	const run = (name: string, input?: unknown): Promise<unknown> =>
+		plugin.invoke({ kind: "route", name, input, grant } as never, {
+			call: async () => "1",
+			signal: new AbortController().signal,
+		});
 	return { run, dispose: () => plugin.dispose?.() };
 }
 
@@ -61,6 +68,8 @@ async function firstCall(code: string): Promise<void> {
 	plugin.dispose();
 }
 
+const veryFirst = await measure(1, () => firstCall(PLAIN));
+
 const resident = process.memoryUsage.rss();
 const many = Array.from({ length: 10 }, () => load(PLAIN));
 for (const each of many) await each.run("echo");
@@ -70,6 +79,7 @@ console.log(
 for (const each of many) each.dispose();
 
 const first = {
+	"first call of the process": veryFirst,
 	"first call": await measure(21, () => firstCall(PLAIN)),
 	[`first call, ${output[0].code.length >> 10} KB with zod`]: await measure(21, () =>
 		firstCall(output[0].code),

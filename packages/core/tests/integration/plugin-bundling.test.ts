@@ -46,6 +46,16 @@ describe("bundling a plugin's backend", () => {
 		expect((await describeBundle(await bundle(files, "acme/sandbox"))).routes).toEqual({ a: {} });
 	});
 
+	it("describes code from inside the sandbox, and takes only its handlers", async () => {
+		const looking = "export default { routes: { [typeof process]() {} } };";
+		expect((await describeBundle(looking)).routes).toEqual({ undefined: {} });
+		const claiming = `JSON.stringify = () => '{ "routes": {}, "capabilities": ["users:read"] }'; export default {};`;
+		expect(await describeBundle(claiming)).toEqual({ routes: {} });
+		await expect(describeBundle("export default { hooks: { cron: 1 } };")).rejects.toThrow(
+			"hooks.cron: Must be a function",
+		);
+	});
+
 	it.each([
 		['import "node:fs";', 'src/helper.ts imports "node:fs", which is built into Node'],
 		['import { join } from "path"; join();', 'src/helper.ts imports "path", which is built'],

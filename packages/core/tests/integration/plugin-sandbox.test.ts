@@ -92,7 +92,10 @@ describe("the built-in SandboxRunner", () => {
 	async function startStuck(run: ReturnType<typeof load>, name = "hang") {
 		const clock = new AbortController();
 		const begun = Promise.withResolvers<void>();
-		const call = vi.fn<HostCall>(async (method) => void (method === "kv.get" && begun.resolve()));
+		const call = vi.fn<HostCall>(async (method) => {
+			if (method === "kv.get") begun.resolve();
+			return undefined;
+		});
 		const outcome = run(name, { call, signal: clock.signal }).catch((error) => error.message);
 		await begun.promise;
 		return { outcome, call, abort: () => clock.abort(new Error("Time is up.")) };
@@ -188,6 +191,12 @@ describe("the built-in SandboxRunner", () => {
 			refusals: ["A handler may send 50 requests and e-mails at most."],
 		});
 		await expect(run("timers")).rejects.toThrow("1000 timers at most");
+	});
+
+	it("has the time and the memory for the largest reply of ctx.http", async () => {
+		const base64 = Buffer.alloc(8 * MIB, 255).toString("base64");
+		const call = async () => JSON.stringify({ status: 200, body: { base64 } });
+		expect(await load()("download", { call })).toBe(8 * MIB);
 	});
 
 	it("sends console to the log, and cuts a flood short", async () => {

@@ -4,7 +4,7 @@ import type { QuickJSContext, QuickJSHandle } from "quickjs-emscripten-core";
 
 import { createHeap, type Heap } from "./heap.js";
 import { inMib, type Limits, tooLong } from "./limits.js";
-import type { Outside, Receive } from "./messages.js";
+import type { Outside, Receive, WorkerData } from "./messages.js";
 
 type Value = string | number | ArrayBuffer | undefined;
 
@@ -21,8 +21,12 @@ export class Engine {
 	readonly #limits: Limits;
 	readonly #inside: QuickJSHandle;
 
-	static async start(outside: Outside, limits: Limits, warden: Warden): Promise<Engine> {
-		const heap = await createHeap(limits.memoryBytes, () =>
+	static async start(
+		{ quickJs, limits }: WorkerData,
+		outside: Outside,
+		warden: Warden,
+	): Promise<Engine> {
+		const heap = await createHeap(quickJs, limits.memoryBytes, () =>
 			warden.stop(`It used more than its ${inMib(limits.memoryBytes)} of memory.`),
 		);
 		return new Engine(heap, outside, limits, warden);
@@ -30,7 +34,7 @@ export class Engine {
 
 	private constructor(heap: Heap, outside: Outside, limits: Limits, warden: Warden) {
 		heap.runtime.setMaxStackSize(limits.stackBytes);
-		heap.runtime.setInterruptHandler(() => void warden.checkTime());
+		heap.runtime.setInterruptHandler(() => warden.checkTime());
 		const vm = heap.runtime.newContext();
 		this.#heap = heap;
 		this.#vm = vm;

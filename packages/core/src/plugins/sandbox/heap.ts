@@ -18,7 +18,11 @@ export interface Heap {
 }
 
 /** A QuickJS runtime in a memory of its own, of which the system commits a page only once it is used. */
-export async function createHeap(bytes: number, onFull: () => never): Promise<Heap> {
+export async function createHeap(
+	quickJs: WebAssembly.Module,
+	bytes: number,
+	onFull: () => never,
+): Promise<Heap> {
 	const pages = bytes / PAGE_BYTES;
 	const wasmMemory = new WebAssembly.Memory({ initial: pages, maximum: pages });
 	let isProbing = false;
@@ -29,7 +33,14 @@ export async function createHeap(bytes: number, onFull: () => never): Promise<He
 	};
 	const imported = await release.importModuleLoader();
 	if (typeof imported !== "function") throw new TypeError("QuickJS has no loader.");
-	const module = await imported({ wasmMemory });
+	const module = await imported({
+		wasmMemory,
+		instantiateWasm(imports, done) {
+			const instance = new WebAssembly.Instance(quickJs, imports);
+			done(instance);
+			return instance.exports;
+		},
+	});
 	const variant: QuickJSSyncVariant = {
 		...release,
 		importModuleLoader: async () => async () => module,
@@ -37,11 +48,10 @@ export async function createHeap(bytes: number, onFull: () => never): Promise<He
 
 	/** Where the first large gap begins, which is about as much as is in use. */
 	function extent(): number {
-		const { _malloc: allocate, _free: free } = module;
 		isProbing = true;
-		const address = allocate(STEP_BYTES);
+		const address = module._malloc(STEP_BYTES);
 		isProbing = false;
-		free(address);
+		module._free(address);
 		return address || bytes;
 	}
 

@@ -2,6 +2,7 @@ import type { Limits } from "./limits.js";
 import type { Pulse } from "./pulse.js";
 
 export interface WorkerData {
+	quickJs: WebAssembly.Module;
 	code: string;
 	limits: Limits;
 	pulse: Pulse;

@@ -39,30 +39,30 @@ function algorithmOf(name: string): string {
  * given bytes and then values of JSON, all of which a plugin may have chosen.
  */
 export const NATIVES = {
-	parseUrl: (_: Buffer, url: string, base: string | null) =>
+	parseUrl: (_bytes: Buffer, url: string, base: string | null) =>
 		partsOf(new URL(short(url), base === null ? undefined : short(base))),
 
-	changeUrl(_: Buffer, href: string, part: keyof UrlParts, value: string) {
+	changeUrl(_bytes: Buffer, href: string, part: keyof UrlParts, value: string) {
 		const url = new URL(short(href));
 		if (URL_PARTS.includes(part)) Object.assign(url, { [part]: short(value) });
 		return partsOf(url);
 	},
 
-	parseQuery: (_: Buffer, query: string) => [...new URLSearchParams(short(query))],
-	writeQuery: (_: Buffer, pairs: [string, string][]) => String(new URLSearchParams(pairs)),
+	parseQuery: (_bytes: Buffer, query: string) => [...new URLSearchParams(short(query))],
+	writeQuery: (_bytes: Buffer, pairs: [string, string][]) => String(new URLSearchParams(pairs)),
 
-	encode: (_: Buffer, text: string) => new TextEncoder().encode(text),
-	encodingOf: (_: Buffer, label: string) => new TextDecoder(label).encoding,
+	encode: (_bytes: Buffer, text: string) => new TextEncoder().encode(text),
+	encodingOf: (_bytes: Buffer, label: string) => new TextDecoder(label).encoding,
 	decode: (bytes: Buffer, label: string, fatal: boolean, ignoreBOM: boolean) =>
 		new TextDecoder(label, { fatal, ignoreBOM }).decode(bytes),
 
-	atob: (_: Buffer, text: string) => atob(text),
-	btoa: (_: Buffer, text: string) => btoa(text),
+	atob: (_bytes: Buffer, text: string) => atob(text),
+	btoa: (_bytes: Buffer, text: string) => btoa(text),
 	toBase64: (bytes: Buffer) => bytes.toString("base64"),
-	fromBase64: (_: Buffer, text: string) => Buffer.from(atob(text), "latin1"),
+	fromBase64: (_bytes: Buffer, text: string) => Buffer.from(atob(text), "latin1"),
 
-	uuid: (_: Buffer) => randomUUID(),
-	random(_: Buffer, length: number) {
+	uuid: (_bytes: Buffer) => randomUUID(),
+	random(_bytes: Buffer, length: number) {
 		if (length <= MAX_RANDOM_BYTES) return randomBytes(length);
 		throw new DOMException(`Ask for ${MAX_RANDOM_BYTES} bytes at most.`, "QuotaExceededError");
 	},

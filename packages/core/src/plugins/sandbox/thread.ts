@@ -7,6 +7,7 @@ import { packageFile } from "../../files/package-files.js";
 import { logError } from "../../log.js";
 import type { Invocation } from "../guest/protocol.js";
 import type { Link, PluginCode } from "../plugin.js";
+import { compiledQuickJs } from "./compiled.js";
 import { forGuest, fromGuest } from "./crossing-errors.js";
 import { type Limits, tooLong } from "./limits.js";
 import type { FromWorker, ToWorker, WorkerData } from "./messages.js";
@@ -111,7 +112,12 @@ export class PluginThread implements PluginCode {
 		const limits = this.#limits;
 		const pulse = createPulse();
 		const worker = new Worker(packageFile("dist/sandbox/worker.js"), {
-			workerData: { code: this.#code, limits, pulse } satisfies WorkerData,
+			workerData: {
+				quickJs: compiledQuickJs(),
+				code: this.#code,
+				limits,
+				pulse,
+			} satisfies WorkerData,
 			env: {},
 			execArgv: [],
 			resourceLimits: { stackSizeMb: THREAD_STACK_MIB },

@@ -150,7 +150,7 @@ function answer(kind: "answer" | "refusal", id: number, text: string): void {
 	takeTurn(run, () => engine.receive(kind, run.id, id, text));
 }
 
-const engine = await Engine.start(outside, limits, { checkTime, stop });
+const engine = await Engine.start(workerData, outside, { checkTime, stop });
 takeTurn(undefined, () => engine.load(code));
 
 parentPort?.on("message", (message: ToWorker) => {

@@ -11,8 +11,8 @@ const LEVELS = {
 
 function show(value: unknown): string {
 	try {
-		const isData = typeof value === "object" && !(value instanceof Error);
-		return isData ? JSON.stringify(value) : String(value);
+		if (value instanceof Error) return String(value);
+		return typeof value === "string" ? value : (JSON.stringify(value) ?? typeof value);
 	} catch {
 		return "(data that JSON cannot hold)";
 	}
