@@ -71,7 +71,7 @@ function useShop(dialect: "sqlite" | "postgres") {
 		listing: async (id: string) =>
 			(await ok(site.rest("GET admin/marketplace"))).items.find((item: any) => item.id === id),
 		/** The tables that hold anything of a plugin. */
-		async traces(id: string) {
+		traces: async (id: string) => {
 			const found = [];
 			for (const name of TABLES) {
 				const rows = site.store.db.selectFrom(`_emdash_${name}` as any).selectAll();

@@ -47,13 +47,12 @@ export function png(width: number, height = width) {
 /** Serves a new folder below a path, as any static host would. */
 export async function startMarketplaceServer() {
 	const { path: folder, remove } = temporaryFolder();
-	const server = createServer(async (request, response) => {
-		try {
-			const path = decodeURIComponent(request.url!.replace(/^\/market\//, ""));
-			response.end(await readFile(join(folder, path)));
-		} catch {
-			response.writeHead(404).end("Not here");
-		}
+	const server = createServer((request, response) => {
+		const path = decodeURIComponent(request.url!.replace(/^\/market\//, ""));
+		readFile(join(folder, path)).then(
+			(bytes) => response.end(bytes),
+			() => response.writeHead(404).end("Not here"),
+		);
 	});
 	await once(server.listen(0, "127.0.0.1"), "listening");
 	return {

@@ -117,7 +117,7 @@ describe("an archive", () => {
 		const damage = fc.asyncProperty(fc.nat(tar.length - 1), fc.nat(255), async (place, byte) => {
 			const damaged = gzipSync(Buffer.from(tar).fill(byte, place, place + 1));
 			const outcome = await unpackBundle(damaged).catch((error) => error);
-			return outcome instanceof Map || outcome instanceof EmDashValidationError;
+			expect([Map, EmDashValidationError]).toContain(outcome.constructor);
 		});
 		await fc.assert(damage, { seed: 1, numRuns: 200 });
 	});

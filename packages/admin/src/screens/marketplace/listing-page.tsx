@@ -35,7 +35,7 @@ function Facts({ listing }: { listing: MarketplaceListing }): ReactNode {
 	return (
 		<dl className="listing-facts">
 			{facts
-				.filter(([, value]) => value)
+				.filter(([, value]) => Boolean(value))
 				.map(([label, value]) => (
 					<div key={label}>
 						<dt className="muted">{label}</dt>

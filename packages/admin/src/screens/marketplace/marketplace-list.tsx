@@ -83,9 +83,7 @@ function Listings({ items, unreadable }: OutputOf<"marketplaceList">): ReactNode
 					</ul>
 				)}
 			</div>
-			<p role="status" className="visually-hidden">
-				{q && m.marketplace.found(shown.length)}
-			</p>
+			<output className="visually-hidden">{q && m.marketplace.found(shown.length)}</output>
 		</div>
 	);
 }

@@ -45,12 +45,11 @@ export async function readListing(
 	const index = await remote.index();
 	const release = requireRelease(index, id, version);
 	// A missing README is no reason to hide what the plugin asks for.
-	const readme =
-		release.readme && (await remote.text(release.readme).catch((error) => void logError(error)));
+	const readme = release.readme && (await remote.text(release.readme).catch(logError));
 	const versions = index.releases.filter((each) => each.id === id).map((each) => each.version);
 	return {
 		item: (await lister(site))(release),
-		readmeHtml: readme && renderReadme(readme),
+		readmeHtml: readme ? renderReadme(readme) : undefined,
 		versions,
 	};
 }

@@ -75,14 +75,14 @@ async function checkLoads({ code }: Plugin): Promise<void> {
 }
 
 /**
- * Fetches a release and lends it to `use`, once it has proved to be what the index shows and the
+ * Fetches a release and lends it to `keep`, once it has proved to be what the index shows and the
  * admin agrees to. `has` is what an installed version may do already.
  */
 export async function withDownload(
 	site: MarketSite,
 	choice: Choice,
 	has: PluginAccess | undefined,
-	use: (download: Download) => Promise<void>,
+	keep: (download: Download) => Promise<void>,
 ): Promise<void> {
 	const remote = new RemoteMarketplace(site.config);
 	const release = requireRelease(await remote.index(), choice.id, choice.version);
@@ -92,7 +92,7 @@ export async function withDownload(
 	try {
 		await checkLoads(plugin);
 		const columns = { manifest: JSON.stringify(manifest), code, checksum: release.checksum };
-		await use({ plugin, columns });
+		await keep({ plugin, columns });
 	} finally {
 		plugin.code.dispose?.();
 	}
