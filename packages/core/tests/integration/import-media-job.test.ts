@@ -12,7 +12,7 @@ import { SiteUrls } from "../../src/urls.ts";
 import { DIALECTS } from "../support/backends.ts";
 import { ok } from "../support/http.ts";
 import { bytesOf, video } from "../support/media.ts";
-import { MemoryStorage } from "../support/memory-storage.ts";
+import { MemoryStorage } from "../../src/storage/memory.ts";
 import { jpeg, LOCAL_HOSTS, oldFiles, png, UPLOADS } from "../support/old-files.ts";
 import { temporaryFolder } from "../support/process.ts";
 import { SITE_CONFIG } from "../support/site-config.ts";

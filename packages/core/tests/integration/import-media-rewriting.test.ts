@@ -5,7 +5,7 @@ import { SiteUrls } from "../../src/urls.ts";
 import { DIALECTS } from "../support/backends.ts";
 import { ok } from "../support/http.ts";
 import { picture, upload } from "../support/media.ts";
-import { MemoryStorage } from "../support/memory-storage.ts";
+import { MemoryStorage } from "../../src/storage/memory.ts";
 import { LOCAL_HOSTS, oldFiles, png } from "../support/old-files.ts";
 import { link } from "../support/portable-text.ts";
 import { SITE_CONFIG } from "../support/site-config.ts";

@@ -14,7 +14,7 @@ import { LocalStorage } from "../../src/storage/local.ts";
 import type { Storage } from "../../src/storage/storage.ts";
 import { bearer, ok, restClient, type Send } from "../support/http.ts";
 import { bytesOf, picture, upload } from "../support/media.ts";
-import { MemoryStorage } from "../support/memory-storage.ts";
+import { MemoryStorage } from "../../src/storage/memory.ts";
 import { temporaryFolder } from "../support/process.ts";
 import { loadSeed, SITE_CONFIG } from "../support/site-config.ts";
 

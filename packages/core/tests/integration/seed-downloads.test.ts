@@ -10,7 +10,7 @@ import { Store } from "../../src/database/store.ts";
 import { MediaRepository } from "../../src/media-repository.ts";
 import { applySeed, type SeedApplyOptions } from "../../src/seed/apply.ts";
 import { bytesOf, picture } from "../support/media.ts";
-import { MemoryStorage } from "../support/memory-storage.ts";
+import { MemoryStorage } from "../../src/storage/memory.ts";
 import { temporaryFolder } from "../support/process.ts";
 import { webServer } from "../support/web-server.ts";
 

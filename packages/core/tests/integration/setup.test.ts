@@ -18,7 +18,7 @@ import type { SiteConfig } from "../../src/site-config.ts";
 import { authenticator } from "../support/authenticator.ts";
 import { type Backend, DIALECTS, PEER_HEADER, startBackend } from "../support/backends.ts";
 import { ok, type Reply, type Rest, restClient, type Send } from "../support/http.ts";
-import { MemoryStorage } from "../support/memory-storage.ts";
+import { MemoryStorage } from "../../src/storage/memory.ts";
 import { SITE_CONFIG } from "../support/site-config.ts";
 
 const PUBLIC = "https://blog.example.com";

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { ensureSecret, seal, unseal } from "../../src/database/repositories/secrets.ts";
 import { EmDashRuntime } from "../../src/emdash-runtime.ts";
 import { DIALECTS } from "../support/backends.ts";
-import { MemoryStorage } from "../support/memory-storage.ts";
+import { MemoryStorage } from "../../src/storage/memory.ts";
 import { loadSeed, SITE_CONFIG } from "../support/site-config.ts";
 import { useSite } from "../support/site.ts";
 

@@ -4,7 +4,7 @@ import { type D1Binding, d1Dialect } from "../../src/database/dialects/d1.ts";
 import { getMigrationStatus, runMigrations } from "../../src/database/migrations/runner.ts";
 import { Store } from "../../src/database/store.ts";
 import { EmDashRuntime } from "../../src/emdash-runtime.ts";
-import { MemoryStorage } from "./memory-storage.ts";
+import { MemoryStorage } from "../../src/storage/memory.ts";
 import { loadSeed, SITE_CONFIG } from "./site-config.ts";
 
 const storage = new MemoryStorage();

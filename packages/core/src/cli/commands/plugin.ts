@@ -7,6 +7,24 @@ const dirFlag = {
 } as const;
 
 // Each command loads its own code, so that no other command waits for a bundler or a sandbox.
+const init = command(
+	{ name: "init", description: "Start a plugin, with a README and a test" },
+	{
+		name: { type: "positional", required: false, description: "Its name, or an empty folder" },
+		id: { type: "string", description: "Its id, if that is not the folder's name" },
+		native: { type: "boolean", description: "Make a native plugin, not a sandboxed one" },
+		author: { type: "string", valueHint: "name", description: "Who makes it" },
+		email: {
+			type: "string",
+			valueHint: "address",
+			description: "Where to report a security fault",
+		},
+		license: { type: "string", default: "MIT", description: "Its licence" },
+		...jsonFlag,
+	},
+	async (args) => (await import("./plugin/init.js")).initPlugin(args),
+);
+
 const bundle = command(
 	{ name: "bundle", description: "Check a sandboxed plugin, and pack it as a .tar.gz file" },
 	{
@@ -55,5 +73,5 @@ const publish = command(
 
 export const pluginCommand: CommandDef = defineCommand({
 	meta: { name: "plugin", description: "Make a plugin, and publish it" },
-	subCommands: { bundle, validate, publish },
+	subCommands: { init, bundle, validate, publish },
 });

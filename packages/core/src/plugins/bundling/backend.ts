@@ -2,14 +2,22 @@ import { isBuiltin } from "node:module";
 import { isAbsolute, relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
-import type { Plugin } from "rolldown";
+import type { Plugin, PluginContext, ResolvedId } from "rolldown";
 
 import { EmDashValidationError, messageOf } from "../../errors.js";
 import { packageFile } from "../../files/package-files.js";
 
 const EMDASH = "\0emdash";
-/** Routes declare their input with it, so a plugin that has none installed gets EmDash's own. */
 const ZOD = /^(?:astro\/)?(zod(?:\/(?:mini|v3|v4|v4\/mini))?)$/;
+
+/** Routes declare their input with zod, so a plugin that has none installed gets EmDash's own. */
+export async function resolveOwnZod(
+	bundler: PluginContext,
+	specifier: string,
+): Promise<ResolvedId | null> {
+	const zod = ZOD.exec(specifier)?.[1];
+	return zod ? bundler.resolve(zod, packageFile("package.json")) : null;
+}
 
 function problemWith(specifier: string): string {
 	if (isBuiltin(specifier)) return "which is built into Node. A sandboxed plugin cannot use it.";
@@ -30,8 +38,8 @@ function resolveImports(root: string, problems: Set<string>): Plugin {
 			const isRefused = /^(?:node:|emdash\/)/.test(specifier);
 			const found = isRefused ? null : await this.resolve(specifier, importer, { kind });
 			if (found && !found.external) return found;
-			const zod = ZOD.exec(specifier)?.[1];
-			if (zod) return this.resolve(zod, packageFile("package.json"), { kind });
+			const zod = await resolveOwnZod(this, specifier);
+			if (zod) return zod;
 			problems.add(`${named(importer)} imports "${specifier}", ${problemWith(specifier)}`);
 			return { id: specifier, external: true };
 		},

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
 import { isRecord, pluginId, pluginVersion } from "@emdash-cms/contracts";
@@ -122,7 +122,7 @@ export function readAuthored(folder: string, packaged: Package): Project {
 			adminWidgets,
 			...otherAdmin,
 		},
-		backend,
+		backend: resolve(backend),
 		needsModules: true,
 		problems: ignored.map((key) =>
 			warning("unknown-key", `${path}: ${key}: There is no such key, so it is ignored.`),

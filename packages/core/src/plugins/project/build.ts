@@ -81,7 +81,7 @@ export async function buildPlugin(folder: string): Promise<BuiltPlugin> {
 	const project = await readProject(folder);
 	const { declared, descriptor, packaged } = project;
 	const { id, version } = parseFile(project.declaredIn, manifestSchema, declared);
-	const code = await bundleBackend(resolve(project.backend), resolve(folder));
+	const code = await bundleBackend(project.backend, resolve(folder));
 	const { capabilities = [], allowedHosts = [], storage = {}, admin = {} } = declared;
 	const written = { ...declared, capabilities, allowedHosts, storage, admin };
 	const handlers = await handlersIn(code, project);

@@ -1,5 +1,4 @@
 import { join, resolve } from "node:path";
-import { stripVTControlCharacters } from "node:util";
 
 import { isRecord, type Values } from "@emdash-cms/contracts";
 
@@ -72,12 +71,10 @@ export async function readDescribed(folder: string, packaged: Package): Promise<
 			`${join(folder, PACKAGE_FILE)}: This is no plugin. A plugin has ${AUTHORED_FILE}, or a main module such as src/index.ts that exports its descriptor.`,
 		);
 	}
-	const found = await importSource(resolve(main))
+	const found = await importSource(resolve(main), resolve(folder))
 		.then(pluginIn)
 		.catch((error: unknown) => {
-			// Node names the module that failed, and that name holds all of its code.
-			const message = stripVTControlCharacters(messageOf(error)).replace(/data:text\S+/g, main);
-			throw new EmDashValidationError(`${main}: ${message.trim()}`);
+			throw new EmDashValidationError(`${main}: ${messageOf(error)}`);
 		});
 	const descriptor = isStandard(found) ? found : undefined;
 	const backend =
@@ -98,7 +95,7 @@ export async function readDescribed(folder: string, packaged: Package): Promise<
 			...creditsIn(packaged),
 		},
 		descriptor,
-		backend,
+		backend: resolve(backend),
 		needsModules: false,
 		problems: [],
 	};

@@ -11,7 +11,7 @@ export interface Project {
 	declared: Values;
 	/** For a site's config. A native plugin has none here. */
 	descriptor?: PluginDescriptor;
-	/** The file with the hooks and routes. */
+	/** The whole path of the file with the hooks and routes. */
 	backend: string;
 	/** The package has no build of its own, so its modules are written beside the bundle. */
 	needsModules: boolean;
