@@ -57,10 +57,10 @@ it("has no export that every built site of the tests leaves unused", async () =>
 		list!.match(/\w+/g)!,
 	);
 	expect(names).toContain("getMenu");
-	// The integration adds the middleware to every site.
+	// The integration adds the middleware to every site, and a test site is for use outside one.
 	const unused = names.filter(
 		(name) =>
-			name !== "onRequest" &&
+			!["onRequest", "createTestSite"].includes(name) &&
 			!new RegExp(`\\b${name}\\b`).test(sites) &&
 			!new RegExp(`call\\(\\s*"${name}[."]`).test(calls),
 	);
