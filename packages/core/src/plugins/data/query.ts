@@ -85,7 +85,7 @@ async function selection(
 	collection: Collection,
 	where: Where,
 	orderBy: Record<string, Order["direction"]> = {},
-): Promise<{ from: Sql; order: Order[] }> {
+): Promise<{ from: Sql; matching: Sql; order: Order[] }> {
 	const fields = [...new Set([...Object.keys(orderBy), ...Object.keys(where)])];
 	if (fields.length > MAX_FIELDS) refuse("where", `May name ${MAX_FIELDS} fields, with orderBy.`);
 	await reindex(store, collection);
@@ -112,7 +112,7 @@ async function selection(
 		conditions.push(isIn(collection), sql`indexed_by = ${collection.signature}`);
 	const position = sql`${sql.id(fields.length === 0 ? "document" : "key0")}.position`;
 	order.push({ column: position, direction: order[0]?.direction ?? "asc" });
-	return { from: sql`from ${sql.join(tables)} where ${sql.join(conditions, sql` and `)}`, order };
+	return { from: sql.join(tables), matching: sql.join(conditions, sql` and `), order };
 }
 
 function after([first, ...rest]: readonly Order[], [value, ...others]: readonly unknown[]): Sql {
@@ -134,8 +134,10 @@ export async function countDocuments(
 	collection: Collection,
 	where: Where,
 ): Promise<number> {
-	const { from } = await selection(store, collection, where);
-	const { rows } = await sql<{ total: number }>`select count(*) as total ${from}`.execute(store.db);
+	const { from, matching } = await selection(store, collection, where);
+	const { rows } = await sql<{
+		total: number;
+	}>`select count(*) as total from ${from} where ${matching}`.execute(store.db);
 	return rows[0]?.total ?? 0;
 }
 
@@ -145,16 +147,17 @@ export async function queryDocuments(
 	collection: Collection,
 	{ where, orderBy, limit, cursor }: z.output<typeof queryInput>,
 ): Promise<Paged<Document>> {
-	const { from, order } = await selection(store, collection, where, orderBy);
+	const { from, matching, order } = await selection(store, collection, where, orderBy);
 	const signature = JSON.stringify(orderBy);
+	// It stands first, since of two bounds on one key SQLite seeks to the first, and scans for the other.
 	const onwards = cursor
-		? sql`and ${after(order, placeOf(cursor, signature, order.length))}`
+		? sql`${after(order, placeOf(cursor, signature, order.length))} and`
 		: sql``;
 	const places = order.map(({ column }, index) => sql`${column} as ${sql.id(`place${index}`)}`);
 	const sorting = order.map(({ column, direction }) => sql`${column} ${sql.raw(direction)}`);
 	const { rows } = await sql<
 		Record<string, string> & { id: string; data: string }
-	>`select document.id, document.data, ${sql.join(places)} ${from} ${onwards} order by ${sql.join(sorting)} limit ${sql.lit(limit + 1)}`.execute(
+	>`select document.id, document.data, ${sql.join(places)} from ${from} where ${onwards} ${matching} order by ${sql.join(sorting)} limit ${sql.lit(limit + 1)}`.execute(
 		store.db,
 	);
 	const last = rows.length > limit ? rows[limit - 1] : undefined;
