@@ -301,12 +301,14 @@ describe.each(["sqlite", "postgres"] as const)("the forms plugin's data on %s", 
 	});
 
 	it("pages, marks, exports and deletes, with the answers to removed fields", async () => {
-		const { form, post, list, counts, change, csv } = await create();
+		const { form, post, postForm, list, counts, change, csv } = await create();
 		const names = Array.from({ length: 105 }, (_, place) => `Visitor ${place}`);
 		for (const name of names) await ok(post({ name, note: `Of ${name}` }));
 		const town = { id: "town", kind: "text", label: "Town" };
 		await ok(call("forms/save", { ...form, fields: [town, { ...NAME, label: "Full name" }] }));
 		// From a page that was opened before that change.
+		const refused = await (await postForm({ note: "Still kept" })).text();
+		expect(refused).toContain('<input type="hidden" name="note" value="Still kept">');
 		await ok(post({ name: "Late", note: "Still kept" }));
 
 		const [heading, ...rows] = await csv();
@@ -334,5 +336,6 @@ describe.each(["sqlite", "postgres"] as const)("the forms plugin's data on %s", 
 		await ok(call("forms/delete", { id: form.id }));
 		expect((await list()).items).toEqual([]);
 		expect((await post({ name: "Too late" })).status).toBe(404);
+		expect(await (await postForm({ name: "Too <late>" })).text()).toContain("Too &#60;late&#62;");
 	});
 });

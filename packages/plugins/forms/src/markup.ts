@@ -18,6 +18,8 @@ export interface Refusal {
 	reason: string;
 	values: ReadonlyMap<string, string[]>;
 	problems: ReadonlyMap<string, string>;
+	/** The ids of fields that the form has lost. What was typed in them is sent on unseen. */
+	removed: string[];
 }
 
 type Attributes = Record<string, string | number | boolean | undefined>;
@@ -36,6 +38,10 @@ function tag(name: string, attributes: Attributes, inner?: string): string {
 
 function note(className: string, id: string, text: string | undefined): string {
 	return text ? tag("p", { class: className, id }, escapeHtml(text)) : "";
+}
+
+function hidden(name: string, values: string[] = []): string {
+	return values.map((value) => tag("input", { type: "hidden", name, value })).join("");
 }
 
 function choice(attributes: Attributes, label: string): string {
@@ -125,8 +131,9 @@ export function formHtml(form: PublicForm, placement: Placement, refusal?: Refus
 		summaryHtml(form, anchor, refusal),
 		...form.fields.map((field) => fieldHtml(field, anchor, refusal)),
 		tag("div", { hidden: true }, tag("label", {}, `Leave this empty${trap}`)),
-		tag("input", { type: "hidden", name: CONTROLS.page, value: page }),
-		tag("input", { type: "hidden", name: CONTROLS.anchor, value: anchor }),
+		hidden(CONTROLS.page, [page]),
+		hidden(CONTROLS.anchor, [anchor]),
+		...(refusal?.removed ?? []).map((name) => hidden(name, refusal?.values.get(name))),
 		tag("button", { type: "submit" }, escapeHtml(form.submitLabel)),
 	];
 	return tag("form", { method: "post", action, "accept-charset": "utf-8" }, parts.join(""));

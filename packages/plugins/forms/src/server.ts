@@ -34,7 +34,7 @@ export function createPlugin(options: FormsOptions = {}): ResolvedPlugin {
 		},
 		routes: { ...publicRoutes, ...formRoutes, ...submissionRoutes, ...exportRoutes },
 		admin: {
-			pages: [{ path: "/", label: "Forms", icon: "inbox" }],
+			pages: [{ path: "/", label: "Forms", icon: "inbox", minRole: 40 }],
 			settingsSchema: {
 				postsPerVisitor: {
 					type: "number",

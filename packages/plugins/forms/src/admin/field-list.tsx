@@ -101,7 +101,7 @@ export function FieldList({ fields, onChange, problemAt }: FieldListProps): Reac
 			<button
 				type="button"
 				id={`${prefix}-${field.id}-${way}`}
-				className="button forms-icon-button"
+				className="button icon-button"
 				data-variant="ghost"
 				aria-label={label}
 				title={label}
@@ -140,7 +140,7 @@ export function FieldList({ fields, onChange, problemAt }: FieldListProps): Reac
 						{moveButton(field, place, "down")}
 						<button
 							type="button"
-							className="button forms-icon-button"
+							className="button icon-button"
 							data-variant="ghost"
 							aria-label={removal}
 							title={removal}

@@ -41,6 +41,12 @@ export function refusalPage(ctx: PluginContext, form: string, back: string, init
 	return page("The form was not sent", form, back || ctx.url("/"), init);
 }
 
+export function gonePage(ctx: PluginContext, typed: string[], back: string): Response {
+	const texts = ["It has been taken off the site. This is what you wrote:", ...typed];
+	const body = texts.map((text) => `<p>${escapeHtml(text)}</p>`).join("");
+	return page("The form was not sent", body, back || ctx.url("/"), { status: 404 });
+}
+
 export function confirmationPage(ctx: PluginContext, form: PublicForm): Response {
 	return page(form.name, `<p>${escapeHtml(form.confirmation)}</p>`, ctx.url("/"));
 }

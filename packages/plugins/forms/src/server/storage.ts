@@ -34,10 +34,18 @@ export function storageOf({ storage }: PluginContext): Storage {
 
 export const ID: RegExp = /^[\w-]{1,64}$/;
 
+export async function findForm(ctx: PluginContext, id: string): Promise<StoredForm | null> {
+	return ID.test(id) ? storageOf(ctx).forms.get(id) : null;
+}
+
+export function noSuchForm(): PluginRouteError {
+	return PluginRouteError.notFound("There is no such form. It may have been deleted.");
+}
+
 export async function requireForm(ctx: PluginContext, id: string): Promise<StoredForm> {
-	const form = ID.test(id) && (await storageOf(ctx).forms.get(id));
+	const form = await findForm(ctx, id);
 	if (form) return form;
-	throw PluginRouteError.notFound("There is no such form. It may have been deleted.");
+	throw noSuchForm();
 }
 
 /** All that a query finds, a page at a time. */

@@ -5,10 +5,10 @@ import { type Answer, type PublicForm, type Submission, textOf } from "../form.j
 import { CONTROLS, formHtml, type Placement, type Refusal } from "../markup.js";
 import { postedValues, readAnswers } from "./answers.js";
 import { queueMail } from "./mail.js";
-import { confirmationPage, refusalPage } from "./pages.js";
+import { confirmationPage, gonePage, refusalPage } from "./pages.js";
 import { takeTurn } from "./rate-limit.js";
 import { requireMethod, type Routes } from "./route.js";
-import { requireForm, storageOf, type StoredForm } from "./storage.js";
+import { findForm, noSuchForm, requireForm, storageOf, type StoredForm } from "./storage.js";
 
 const MAX_LINKS = 4;
 const MAX_PAGE_LENGTH = 2000;
@@ -41,7 +41,7 @@ function suspicionOf(form: StoredForm, posted: Posted, answers: Answer[]): Submi
 	return (prose.join(" ").match(/https?:\/\//gi)?.length ?? 0) > MAX_LINKS ? "links" : undefined;
 }
 
-interface Refused extends Omit<Refusal, "values"> {
+interface Refused extends Pick<Refusal, "reason" | "problems"> {
 	status: number;
 	code: string;
 	headers?: Record<string, string>;
@@ -95,9 +95,15 @@ async function receive(
 
 async function submit(ctx: RouteContext): Promise<unknown> {
 	requireMethod(ctx, "POST");
-	const form = await requireForm(ctx, ctx.params.id ?? "");
 	const values = postedValues(ctx.input);
 	const placement = placementOf(ctx, values);
+	const wantsPage = ctx.request.headers.get("Accept")?.includes("text/html");
+	const form = await findForm(ctx, ctx.params.id ?? "");
+	if (!form) {
+		if (!wantsPage) throw noSuchForm();
+		const typed = [...values].flatMap(([name, texts]) => (name.startsWith("_") ? [] : texts));
+		return gonePage(ctx, typed, placement.page);
+	}
 	const refused = await receive(ctx, form, values, placement.page).catch(
 		(error: unknown): Refused => {
 			ctx.log.error("A submission could not be stored.", error);
@@ -105,7 +111,6 @@ async function submit(ctx: RouteContext): Promise<unknown> {
 			return { status: 503, code: "NOT_STORED", reason, problems: new Map() };
 		},
 	);
-	const wantsPage = ctx.request.headers.get("Accept")?.includes("text/html");
 	if (!refused) {
 		if (!wantsPage) return { message: form.confirmation };
 		if (!placement.page) return confirmationPage(ctx, form);
@@ -113,7 +118,8 @@ async function submit(ctx: RouteContext): Promise<unknown> {
 		return new Response(null, { status: 303, headers: { Location } });
 	}
 	const { status, headers, code, reason: message, problems } = refused;
-	const html = formHtml(form, placement, { ...refused, values });
+	const removed = form.removedFields.map(({ id }) => id);
+	const html = formHtml(form, placement, { ...refused, values, removed });
 	if (wantsPage) return refusalPage(ctx, html, placement.page, { status, headers });
 	const issues = Array.from(problems, ([path, problem]) => ({ path, message: problem }));
 	const error = { code, message, details: { issues, html } };
