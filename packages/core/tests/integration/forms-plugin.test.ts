@@ -30,14 +30,14 @@ function useForms(dialect: DialectName) {
 	const entrypoint = join(WORKSPACE, "packages/plugins/forms/src/server.ts");
 	const descriptor = formsPlugin({ forms: [{ id: "given", name: "Given", fields: [NAME] }] });
 	const site = useSite(dialect, { plugins: [{ ...descriptor, entrypoint }] });
-	let editor: Rest;
+	const editor = {} as { rest: Rest };
 	let visitors = 0;
 	beforeAll(async () => {
 		await site.tick();
-		editor = await (await site.as("EDITOR")).browser();
+		editor.rest = await (await site.as("EDITOR")).browser();
 	});
 	const call = (route: string, body?: object) =>
-		editor(`${body ? "POST" : "GET"} plugins/forms/${route}`, body);
+		editor.rest(`${body ? "POST" : "GET"} plugins/forms/${route}`, body);
 	const newPeer = () => `10.0.${++visitors >> 8}.${visitors & 255}`;
 
 	async function create(fields: object[] = [NAME, NOTE], more: object = {}) {
@@ -58,7 +58,7 @@ function useForms(dialect: DialectName) {
 					headers: { Accept: "text/html", Origin: site.url, [PEER_HEADER]: peer },
 					body: new URLSearchParams(pairs),
 				}),
-			async csv() {
+			csv: async () => {
 				const url = `${site.url}/_emdash/api/plugins/forms/submissions/export?formId=${form.id}`;
 				const response = await site.send(url, { headers: bearer(site.token) });
 				const bytes = Buffer.from(await response.arrayBuffer());

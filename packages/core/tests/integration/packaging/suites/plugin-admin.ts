@@ -60,12 +60,36 @@ async function sizesOfWidgets(page: Page) {
 	return Promise.all(words.map((word) => word.evaluate((p) => getComputedStyle(p).fontSize)));
 }
 
+const FORMS = {
+	forms: [{ id: "hello", name: "Hello", fields: [{ id: "word", kind: "text", label: "Word" }] }],
+};
+const FORM_PAGE = `---
+import { PortableText } from "emdash/ui";
+---
+<link rel="icon" href="data:," /><PortableText value={[{ _type: "form", formId: "hello" }]} />`;
+
+/** Goes through the block, the routes and the admin page of the plugin that came as a tarball. */
+async function sendAndReadForm(page: Page, site: string, word: string) {
+	await page.goto(`${site}/form`);
+	await page.getByLabel("Word").fill(word);
+	await page.getByRole("button", { name: "Send" }).click();
+	await page.locator("[data-sent]").getByText("Thank you.").waitFor();
+	await page.locator("form").waitFor({ state: "hidden" });
+	await page.goto(`${site}/_emdash/admin/plugins/forms?form=hello`);
+	const row = page.locator("summary", { hasText: word });
+	expect(await row.evaluate((each) => getComputedStyle(each).display)).toBe("flex");
+}
+
 describe("plugins' admin entries, on a site with a base and without React", SLOW, () => {
 	beforeAll(() => {
 		project.reset();
 		project.write("tsconfig.json", { extends: "astro/tsconfigs/strict" });
-		const emdash = `plugins: ${JSON.stringify(PLUGINS.map(writePlugin))}`;
-		project.configure({ astro: 'output: "server", base: "/blog"', emdash });
+		project.write("src/pages/form.astro", FORM_PAGE);
+		project.configure({
+			imports: 'import { formsPlugin } from "@emdash-cms/plugin-forms";',
+			astro: 'output: "server", base: "/blog", devToolbar: { enabled: false }',
+			emdash: `plugins: [...${JSON.stringify(PLUGINS.map(writePlugin))}, formsPlugin(${JSON.stringify(FORMS)})]`,
+		});
 	});
 	afterAll(() => PLUGINS.forEach(({ folder }) => project.remove(folder)));
 
@@ -76,6 +100,7 @@ describe("plugins' admin entries, on a site with a base and without React", SLOW
 			`${server.url}/blog/_emdash/api/setup/dev-bypass?redirect=/blog/_emdash/admin`,
 		);
 		expect(await sizesOfWidgets(visit.page)).toEqual(["31px", "31px", "31px"]);
+		await sendAndReadForm(visit.page, `${server.url}/blog`, "Developed");
 		expect(visit.seen.errors).toEqual([]);
 	});
 
@@ -90,6 +115,7 @@ describe("plugins' admin entries, on a site with a base and without React", SLOW
 		await using visit = await openInBrowser(await signInLink(project, `${server.url}/blog`));
 		await visit.page.getByRole("button", { name: "Sign in" }).click();
 		expect(await sizesOfWidgets(visit.page)).toEqual(["31px", "31px", "31px"]);
+		await sendAndReadForm(visit.page, `${server.url}/blog`, "Built");
 		expect(visit.seen.errors).toEqual([]);
 	});
 });

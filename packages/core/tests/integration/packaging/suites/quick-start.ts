@@ -14,9 +14,9 @@ const SANITIZED_HTML = "<i>Fish &amp; chips</i>";
 describe("the tarball", () => {
 	test("takes nothing named like EmDash from the registry", () => {
 		const { packages } = JSON.parse(project.read("package-lock.json"));
-		const ours = Object.keys(packages).filter((path) => path.includes("emdash"));
-		expect(ours).toEqual(["node_modules/emdash"]);
-		expect(packages["node_modules/emdash"].resolved).toMatch(/^file:/);
+		const ours = Object.keys(packages).filter((path) => /emdash(?!.*node_modules)/.test(path));
+		expect(ours).toEqual(["node_modules/@emdash-cms/plugin-forms", "node_modules/emdash"]);
+		for (const path of ours) expect(packages[path].resolved).toMatch(/^file:/);
 	});
 
 	test("imports, in code and in types, only what it depends on", () => {

@@ -59,12 +59,13 @@ export class Project {
 		}
 	}
 
-	/** Replaces the quick start's config with one that has the Node adapter. Both parts are code. */
-	configure({ astro = "", emdash = "" } = {}) {
+	/** Replaces the quick start's config with one that has the Node adapter. All parts are code. */
+	configure({ imports = "", astro = "", emdash = "" } = {}) {
 		this.write(
 			"astro.config.mjs",
 			`import node from "@astrojs/node";
 			import emdash from "emdash";
+			${imports}
 			export default {
 				adapter: node({ mode: "standalone" }),
 				integrations: [emdash({ ${emdash} })],
