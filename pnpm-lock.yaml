@@ -48,6 +48,37 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
 
+  demos/plugins-demo:
+    dependencies:
+      '@astrojs/node':
+        specifier: ^11.1.13
+        version: 11.1.13(astro@7.5.1(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))(supports-color@10.2.2)
+      '@emdash-cms/plugin-audit-log':
+        specifier: workspace:*
+        version: link:../../packages/plugins/audit-log
+      '@emdash-cms/plugin-field-kit':
+        specifier: workspace:*
+        version: link:../../packages/plugins/field-kit
+      '@emdash-cms/plugin-forms':
+        specifier: workspace:*
+        version: link:../../packages/plugins/forms
+      '@emdash-cms/plugin-webhook-notifier':
+        specifier: workspace:*
+        version: link:../../packages/plugins/webhook-notifier
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
+      emdash:
+        specifier: workspace:*
+        version: link:../../packages/core
+    devDependencies:
+      '@astrojs/check':
+        specifier: ^0.9.12
+        version: 0.9.12(prettier@3.10.3)(typescript@6.0.3)
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   demos/showcase:
     dependencies:
       '@astrojs/node':
