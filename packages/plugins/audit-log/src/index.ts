@@ -3,6 +3,8 @@ import type { PluginDescriptor } from "emdash/plugin";
 import { name, version } from "../package.json";
 import { DEFAULT_RETENTION_DAYS, MAX_RETENTION_DAYS } from "./retention.js";
 
+const ADMIN = 50;
+
 const auditLog: PluginDescriptor = {
 	id: "audit-log",
 	version,
@@ -22,8 +24,8 @@ const auditLog: PluginDescriptor = {
 			max: MAX_RETENTION_DAYS,
 		},
 	},
-	adminPages: [{ path: "/history", label: "Audit log", icon: "history" }],
-	adminWidgets: [{ id: "recent-activity", title: "Recent activity", size: "full" }],
+	adminPages: [{ path: "/history", label: "Audit log", icon: "history", minRole: ADMIN }],
+	adminWidgets: [{ id: "recent-activity", title: "Recent activity", size: "full", minRole: ADMIN }],
 };
 
 export default auditLog;

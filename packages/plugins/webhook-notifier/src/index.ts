@@ -3,6 +3,8 @@ import type { PluginDescriptor } from "emdash/plugin";
 import { name, version } from "../package.json";
 import { settingsSchema } from "./settings.js";
 
+const ADMIN = 50;
+
 const webhookNotifier: PluginDescriptor = {
 	id: "webhook-notifier",
 	version,
@@ -14,7 +16,7 @@ const webhookNotifier: PluginDescriptor = {
 	capabilities: ["content:read", "media:read", "network:request:unrestricted"],
 	storage: { deliveries: { indexes: ["createdAt", "status", "dueAt"] }, bodies: { indexes: [] } },
 	settingsSchema: settingsSchema(),
-	adminPages: [{ path: "/deliveries", label: "Webhooks", icon: "send" }],
+	adminPages: [{ path: "/deliveries", label: "Webhooks", icon: "send", minRole: ADMIN }],
 };
 
 export default webhookNotifier;

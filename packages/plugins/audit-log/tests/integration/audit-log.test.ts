@@ -100,6 +100,7 @@ describe.each(["plugins", "sandboxed"] as const)("the audit log under %s", (list
 		await step(autosave(ben), "Ben: Autosaved");
 		await step(ben.rest(`POST ${entries}/${id}/publish`), "Ben: Published");
 		await step(autosave(ben), "Ben: Autosaved");
+		expect((await filter({ title: "fold", action: "autosaved" })).rows).toHaveLength(3);
 	});
 
 	it("names whoever uploads or replaces a file", async () => {
@@ -108,6 +109,9 @@ describe.each(["plugins", "sandboxed"] as const)("the audit log under %s", (list
 		const { id } = await step(upload({ ...site, ...ana }, await picture()), "Ana: Uploaded");
 		const route = `POST media/${id}/replace`;
 		await step(upload({ ...site, ...ben }, await picture(), {}, route), "Ben: Uploaded");
+		expect((await filter({ actorId: ben.user.id })).rows).toMatchObject([
+			{ place: "Media library" },
+		]);
 	});
 
 	it("keeps the filter from page to page", async () => {
