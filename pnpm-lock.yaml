@@ -423,6 +423,9 @@ importers:
       '@astrojs/node':
         specifier: ^11.1.13
         version: 11.1.13(astro@7.5.1(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))(supports-color@10.2.2)
+      '@emdash-cms/plugin-field-kit':
+        specifier: workspace:*
+        version: link:../../../../plugins/field-kit
       astro:
         specifier: ^7.5.1
         version: 7.5.1(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)

@@ -1,4 +1,5 @@
 import node from "@astrojs/node";
+import { fieldKitPlugin } from "@emdash-cms/plugin-field-kit";
 import { defineConfig } from "astro/config";
 import emdash, { pageCache } from "emdash/astro";
 
@@ -29,6 +30,7 @@ export default defineConfig({
 				local("ribbon"),
 				local("ported", { adminEntry: "./plugins/ported/index.ts" }),
 				local("tally", { adminEntry: "./plugins/tally/admin.tsx" }),
+				fieldKitPlugin(),
 			],
 		}),
 	],

@@ -3,7 +3,6 @@ import type { AriaAttributes, ReactNode } from "react";
 import { isBlank, textOf } from "../json.js";
 import { m } from "../messages.js";
 import type { Choice } from "../options.js";
-import { Icon } from "./icon.js";
 
 export const CONTROL_TYPES = [
 	"text",
@@ -63,19 +62,14 @@ function Select({ spec, value, onChange, ...rest }: ControlProps): ReactNode {
 	const chosen = (given: string): unknown =>
 		choices.find((choice) => textOf(choice.value) === given)?.value ?? "";
 	return (
-		<span className="field-kit-select">
-			<select {...rest} value={text} onChange={({ target }) => onChange(chosen(target.value))}>
-				<option value="">
-					{listed.find((choice) => choice.value === "")?.label ?? placeholder}
+		<select {...rest} value={text} onChange={({ target }) => onChange(chosen(target.value))}>
+			<option value="">{listed.find((choice) => choice.value === "")?.label ?? placeholder}</option>
+			{choices.map((choice, place) => (
+				<option key={place} value={textOf(choice.value)}>
+					{choice.label}
 				</option>
-				{choices.map((choice, place) => (
-					<option key={place} value={textOf(choice.value)}>
-						{choice.label}
-					</option>
-				))}
-			</select>
-			<Icon name="chevron" />
-		</span>
+			))}
+		</select>
 	);
 }
 

@@ -15,7 +15,7 @@ export function Heading({ label, id, htmlFor, required }: HeadingProps): ReactNo
 	const Label = htmlFor ? "label" : "span";
 	return (
 		<span className="field-kit-heading">
-			<Label id={id} htmlFor={htmlFor} className="field-kit-label">
+			<Label id={id} htmlFor={htmlFor} className="field-label">
 				<bdi>{label}</bdi>
 			</Label>
 			{required && <small>{m.required}</small>}
@@ -26,7 +26,11 @@ export function Heading({ label, id, htmlFor, required }: HeadingProps): ReactNo
 export function Hint(props: { id?: string; isError?: boolean; children?: string }): ReactNode {
 	if (!props.children) return null;
 	return (
-		<p id={props.id} className="field-kit-hint" role={props.isError ? "alert" : undefined}>
+		<p
+			id={props.id}
+			className={props.isError ? "field-error" : "field-hint"}
+			role={props.isError ? "alert" : undefined}
+		>
 			<bdi>{props.children}</bdi>
 		</p>
 	);

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useId, useState } from "react";
+import { type ReactNode, useId, useState } from "react";
 
 import { isBlank, type JsonObject, own } from "../json.js";
 import { m } from "../messages.js";
@@ -64,12 +64,14 @@ function SubFieldInput({ field, value, onChange }: SubFieldProps): ReactNode {
 	const id = useId();
 	const [problem, setProblem] = useState("");
 	const check = (): void => setProblem(problemOf(document.getElementById(id), field, value));
-	// A problem shows when the input is left, and goes as soon as it is mended.
-	useEffect(() => void (problem && check()));
+	function change(next: unknown): void {
+		setProblem("");
+		onChange(next);
+	}
 
 	if (!canShow(field, value)) {
 		return (
-			<div className="field-kit-field" data-type="misfit">
+			<div className="field" data-type="misfit">
 				<Heading label={label} required={required} />
 				<Misfit label={label} value={value} onClear={() => onChange(null)} />
 			</div>
@@ -79,7 +81,7 @@ function SubFieldInput({ field, value, onChange }: SubFieldProps): ReactNode {
 		.flatMap(([part, text]) => (text ? id + part : []))
 		.join(" ");
 	return (
-		<div className="field-kit-field" data-type={type} onBlur={check}>
+		<div className="field" data-type={type} onBlur={check}>
 			<Heading label={label} htmlFor={id} required={required} />
 			<div className="field-kit-control">
 				{prefix && <bdi id={`${id}prefix`}>{prefix}</bdi>}
@@ -91,7 +93,7 @@ function SubFieldInput({ field, value, onChange }: SubFieldProps): ReactNode {
 					aria-describedby={described || undefined}
 					spec={field}
 					value={value}
-					onChange={onChange}
+					onChange={change}
 				/>
 				{suffix && <bdi id={`${id}suffix`}>{suffix}</bdi>}
 			</div>

@@ -16,7 +16,7 @@ export function useFeedback(): Feedback {
 	});
 	return {
 		status: (
-			<span className="field-kit-unseen" aria-live="polite">
+			<span className="visually-hidden" aria-live="polite">
 				{told.message}
 			</span>
 		),

@@ -57,7 +57,7 @@ export function widget<Value, Config>({
 		const shown = isBlank(value) ? empty : value;
 		return (
 			<fieldset
-				className="field-kit field-kit-field"
+				className="field-kit field"
 				aria-labelledby={`${id}label`}
 				aria-describedby={helpText ? `${id}help` : undefined}
 			>

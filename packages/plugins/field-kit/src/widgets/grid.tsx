@@ -82,10 +82,11 @@ function Editor(props: EditorProps<JsonObject, Config>): ReactNode {
 	return (
 		<>
 			{heading}
-			<div className="field-kit-card field-kit-grid" data-cell={cell.type}>
+			<div className="card field-kit-grid" data-cell={cell.type}>
 				<table aria-label={label}>
 					<thead>
 						<tr>
+							{/* oxlint-disable-next-line jsx-a11y/control-has-associated-label -- The empty corner. */}
 							<td />
 							{columns.map(({ key, ...axis }) => (
 								<th key={key} scope="col">

@@ -75,7 +75,7 @@ function Editor(props: EditorProps<unknown[], Config>): ReactNode {
 	return (
 		<>
 			{heading}
-			<ol ref={list} className="field-kit-card field-kit-list" hidden={items.length === 0}>
+			<ol ref={list} className="card plain-list field-kit-list" hidden={items.length === 0}>
 				{items.map((item, place) => {
 					const title = titleOf(config, item, place);
 					const shown = isBlank(item) ? {} : item;

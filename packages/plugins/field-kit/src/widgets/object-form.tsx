@@ -12,7 +12,7 @@ interface Config {
 
 function Editor({ heading, config, value, onChange }: EditorProps<JsonObject, Config>): ReactNode {
 	return (
-		<details className="field-kit-card" open={!config.collapsed}>
+		<details className="card" open={!config.collapsed}>
 			<summary>
 				<Icon name="chevron" />
 				{heading}
