@@ -20,18 +20,21 @@ interface SparingProps {
 	children: ReactNode;
 }
 
-/** Keeps a part that fails while it is drawn from taking the others with it. */
-export class Sparing extends Component<SparingProps, { hasFailed: boolean }> {
-	override state = { hasFailed: false };
+interface SparingState {
+	part?: object;
+	hasFailed: boolean;
+}
 
-	static getDerivedStateFromError(): { hasFailed: boolean } {
+/** Keeps a part that fails while it is drawn from taking the others with it. */
+export class Sparing extends Component<SparingProps, SparingState> {
+	override state: SparingState = { hasFailed: false };
+
+	static getDerivedStateFromError(): SparingState {
 		return { hasFailed: true };
 	}
 
-	override componentDidUpdate(before: SparingProps): void {
-		// oxlint-disable-next-line react/no-did-update-set-state -- A boundary has no other way to reset.
-		if (this.state.hasFailed && before.part !== this.props.part)
-			this.setState({ hasFailed: false });
+	static getDerivedStateFromProps({ part }: SparingProps, state: SparingState): SparingState {
+		return part === state.part ? state : { part, hasFailed: false };
 	}
 
 	override render(): ReactNode {

@@ -15,9 +15,17 @@ export const BLOCK_KIT_LIMITS = {
 	points: 2000,
 } as const;
 
+type Maybe<Schema extends z.ZodType> = z.ZodPipe<
+	z.ZodOptional<z.ZodNullable<Schema>>,
+	z.ZodTransform<NonNullable<z.output<Schema>> | undefined, z.output<Schema> | null | undefined>
+>;
+
 /** Null counts as left out, since that is what `kv.get` gives for a value that was never set. */
-export function maybe<Schema extends z.ZodType>(schema: Schema) {
-	return schema.nullish().transform((value) => value ?? undefined);
+export function maybe<Schema extends z.ZodType>(schema: Schema): Maybe<Schema> {
+	return z.pipe(
+		z.optional(z.nullable(schema)),
+		z.transform((value: z.output<Schema> | null | undefined) => value ?? undefined),
+	);
 }
 
 export const shownText = z.preprocess(
