@@ -1,3 +1,3 @@
-export type { TestReply, TestRequest } from "../testing/requests.js";
-export type { TestSiteOptions } from "../testing/runtime.js";
-export { createTestSite, type TestSite } from "../testing/site.js";
+export type { TestReply, TestRequest } from "../site/testing/requests.js";
+export type { TestSiteOptions } from "../site/testing/runtime.js";
+export { createTestSite, type TestSite } from "../site/testing/site.js";

@@ -6,7 +6,7 @@ import { standard } from "./plugin-conformance/places.ts";
 
 async function start(options: TestSiteOptions) {
 	const site = await createTestSite(options);
-	onTestFinished(site.close);
+	onTestFinished(() => site.close());
 	return site;
 }
 

@@ -32,7 +32,8 @@ async function contentsOf(bundle: string) {
 	};
 }
 
-const listing = (folder: string) => readdirSync(folder, { recursive: true }).toSorted();
+const listing = (folder: string) =>
+	readdirSync(folder, { recursive: true, encoding: "utf8" }).toSorted();
 
 const MANIFEST = {
 	slug: "greeter",
@@ -99,7 +100,7 @@ describe("emdash plugin bundle", () => {
 		const { default: descriptor } = await import(pathToFileURL(join(dist, "index.mjs")).href);
 		for (const options of [{ plugins: [descriptor] }, { sandboxed: [descriptor] }]) {
 			const site = await createTestSite(options);
-			onTestFinished(site.close);
+			onTestFinished(() => site.close());
 			const hello = (name: string) =>
 				site.request(`GET plugins/greeter/hello?name=${name}`, { as: "visitor" });
 			expect((await hello("you")).data).toBe("Hello, you");

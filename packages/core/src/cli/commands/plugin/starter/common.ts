@@ -11,7 +11,7 @@ export type StarterFiles = Record<string, string>;
 
 export const DESCRIPTION = "Counts the entries that are published.";
 
-export function jsonFile(value: object): string {
+function jsonFile(value: object): string {
 	return `${JSON.stringify(value, null, "\t")}\n`;
 }
 

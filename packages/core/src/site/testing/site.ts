@@ -1,16 +1,16 @@
-import { handleApiRequest } from "../api/dispatch.js";
-import { runInScope } from "../cache/request-scope.js";
-import type { EmailMessage } from "../email/transport.js";
-import { EmDashError } from "../errors.js";
-import type { PluginContext } from "../plugins/api/context.js";
-import { recentFailures } from "../plugins/failures.js";
-import { createContext } from "../plugins/guest/context.js";
-import { connect } from "../plugins/host/connect.js";
-import { runTask } from "../plugins/tasks/run-task.js";
-import type { PageContributions } from "../seo/contributions.js";
-import type { PublicPageContext } from "../seo/page.js";
-import { collectContributions } from "../seo/plugin-contributions.js";
-import { createPublicPageContext } from "../site/page-context.js";
+import { handleApiRequest } from "../../api/dispatch.js";
+import { runInScope } from "../../cache/request-scope.js";
+import type { EmailMessage } from "../../email/transport.js";
+import { EmDashError } from "../../errors.js";
+import type { PluginContext } from "../../plugins/api/context.js";
+import { recentFailures } from "../../plugins/failures.js";
+import { createContext } from "../../plugins/guest/context.js";
+import { connect } from "../../plugins/host/connect.js";
+import { runTask } from "../../plugins/tasks/run-task.js";
+import type { PageContributions } from "../../seo/contributions.js";
+import type { PublicPageContext } from "../../seo/page.js";
+import { collectContributions } from "../../seo/plugin-contributions.js";
+import { createPublicPageContext } from "../page-context.js";
 import {
 	ORIGIN,
 	replyOf,
@@ -52,21 +52,21 @@ export async function createTestSite(options: TestSiteOptions = {}): Promise<Tes
 	const runtime = await createRuntime(options);
 	const { store, plugins, hooks } = runtime;
 	const sent = catchEmails(hooks);
-	const pending: Promise<unknown>[] = [];
+	const pending = new Set<Promise<unknown>>();
 	let closing: Promise<void> | undefined;
 	let isClosed = false;
 
 	async function settle(): Promise<void> {
-		while (pending.length > 0) {
-			const waitingFor = [...pending];
-			await Promise.allSettled(waitingFor);
-			pending.splice(0, pending.length, ...pending.filter((work) => !waitingFor.includes(work)));
+		// A set's iterator also reaches what is added on the way.
+		for (const work of pending) {
+			await work;
+			pending.delete(work);
 		}
 	}
 
 	async function inSite<Result>(work: () => Promise<Result>): Promise<Result> {
 		if (isClosed) throw new EmDashError("The test site is closed.", "INVALID_STATE");
-		return runInScope({ waitUntil: (more) => void pending.push(more) }, work);
+		return runInScope({ waitUntil: (more) => void pending.add(more) }, work);
 	}
 
 	async function close(): Promise<void> {

@@ -1,16 +1,16 @@
 import { MEDIA_FILE_PATH } from "@emdash-cms/contracts";
 
-import { runMigrations } from "../database/migrations/runner.js";
-import { IN_MEMORY, sqliteDialect } from "../database/dialects/sqlite.js";
-import type { OutgoingEmail } from "../email/transport.js";
-import { EmDashRuntime } from "../emdash-runtime.js";
-import type { Hooks } from "../hooks/hooks.js";
-import { DEFAULT_MAX_UPLOAD_SIZE } from "../media/library.js";
-import { applySeed } from "../seed/apply.js";
-import { BUILT_IN_SEED } from "../seed/built-in.js";
-import type { SeedFile } from "../seed/format.js";
-import type { SiteConfig } from "../site-config.js";
-import { MemoryStorage } from "../storage/memory.js";
+import { runMigrations } from "../../database/migrations/runner.js";
+import { IN_MEMORY, sqliteDialect } from "../../database/dialects/sqlite.js";
+import type { OutgoingEmail } from "../../email/transport.js";
+import { EmDashRuntime } from "../../emdash-runtime.js";
+import type { Hooks } from "../../hooks/hooks.js";
+import { DEFAULT_MAX_UPLOAD_SIZE } from "../../media/library.js";
+import { applySeed } from "../../seed/apply.js";
+import { BUILT_IN_SEED } from "../../seed/built-in.js";
+import type { SeedFile } from "../../seed/format.js";
+import type { SiteConfig } from "../../site-config.js";
+import { MemoryStorage } from "../../storage/memory.js";
 import { setUpPlugins, type TestPlugins } from "./plugins.js";
 import { ORIGIN } from "./requests.js";
 

@@ -2,16 +2,16 @@ import { fileURLToPath } from "node:url";
 
 import * as z from "zod";
 
-import { descriptorIssues, descriptors } from "../astro/integration/plugin-descriptors.js";
-import { specifierOf } from "../astro/integration/plugin-modules.js";
-import { parseInput, refuseIssues } from "../errors.js";
-import type { PluginDefinition, PluginDescriptor } from "../plugins/api/definition.js";
-import { bundleForSandbox } from "../plugins/bundling/sandboxed-plugin.js";
-import type { ConfiguredPlugin } from "../plugins/configured.js";
-import { importSource } from "../plugins/project/import-source.js";
-import { readProject } from "../plugins/project/read.js";
-import type { PluginSetup } from "../plugins/registry.js";
-import { createSandboxRunner } from "../plugins/sandbox/runner.js";
+import { descriptorIssues, descriptors } from "../../astro/integration/plugin-descriptors.js";
+import { specifierOf } from "../../astro/integration/plugin-modules.js";
+import { parseInput, refuseIssues } from "../../errors.js";
+import type { PluginDefinition, PluginDescriptor } from "../../plugins/api/definition.js";
+import { bundleForSandbox } from "../../plugins/bundling/sandboxed-plugin.js";
+import type { ConfiguredPlugin } from "../../plugins/configured.js";
+import { importSource } from "../../plugins/project/import-source.js";
+import { readProject } from "../../plugins/project/read.js";
+import type { PluginSetup } from "../../plugins/registry.js";
+import { createSandboxRunner } from "../../plugins/sandbox/runner.js";
 
 /** A descriptor, or the folder of a plugin that `emdash plugin bundle` takes. */
 export type PluginSource = PluginDescriptor | string | URL;

@@ -1,12 +1,12 @@
 import { Role } from "@emdash-cms/auth";
 import { API_PATH, isRecord, ownValue } from "@emdash-cms/contracts";
 
-import { sessionCookie } from "../auth/session-cookie.js";
-import { planSession } from "../auth/sessions.js";
-import { findOrCreateFirstAdmin } from "../auth/setup.js";
-import { planUser } from "../auth/users.js";
-import type { Store } from "../database/store.js";
-import { refuse } from "../errors.js";
+import { sessionCookie } from "../../auth/session-cookie.js";
+import { planSession } from "../../auth/sessions.js";
+import { findOrCreateFirstAdmin } from "../../auth/setup.js";
+import { planUser } from "../../auth/users.js";
+import type { Store } from "../../database/store.js";
+import { refuse } from "../../errors.js";
 
 export const ORIGIN = "https://site.test";
 
