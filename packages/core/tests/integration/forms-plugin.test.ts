@@ -26,18 +26,18 @@ function parseCsv(text: string) {
 	return rows.slice(0, -1);
 }
 
-function useForms(dialect: DialectName) {
+function siteWithForms(dialect: DialectName) {
 	const entrypoint = join(WORKSPACE, "packages/plugins/forms/src/server.ts");
 	const descriptor = formsPlugin({ forms: [{ id: "given", name: "Given", fields: [NAME] }] });
 	const site = useSite(dialect, { plugins: [{ ...descriptor, entrypoint }] });
-	const editor = {} as { rest: Rest };
+	let editor: Rest;
 	let visitors = 0;
 	beforeAll(async () => {
 		await site.tick();
-		editor.rest = await (await site.as("EDITOR")).browser();
+		editor = await (await site.as("EDITOR")).browser();
 	});
 	const call = (route: string, body?: object) =>
-		editor.rest(`${body ? "POST" : "GET"} plugins/forms/${route}`, body);
+		editor(`${body ? "POST" : "GET"} plugins/forms/${route}`, body);
 	const newPeer = () => `10.0.${++visitors >> 8}.${visitors & 255}`;
 
 	async function create(fields: object[] = [NAME, NOTE], more: object = {}) {
@@ -71,7 +71,7 @@ function useForms(dialect: DialectName) {
 }
 
 describe("the forms plugin", () => {
-	const { site, call, create } = useForms("sqlite");
+	const { site, call, create } = siteWithForms("sqlite");
 
 	it("makes the forms of its options, and refuses bad ones by their path", async () => {
 		const { data } = await site.client({})("GET plugins/forms/form?id=given");
@@ -270,7 +270,7 @@ describe("the forms plugin", () => {
 });
 
 describe.each(["sqlite", "postgres"] as const)("the forms plugin's data on %s", (dialect) => {
-	const { site, call, create } = useForms(dialect);
+	const { site, call, create } = siteWithForms(dialect);
 
 	it("limits each visitor, however many posts come at once, and stores no address", async () => {
 		// At the start of a period, so that it does not end within the test.

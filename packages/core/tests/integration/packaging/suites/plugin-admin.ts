@@ -64,13 +64,17 @@ const FORMS = {
 	forms: [{ id: "hello", name: "Hello", fields: [{ id: "word", kind: "text", label: "Word" }] }],
 };
 const FORM_PAGE = `---
+import { callPluginRoute } from "emdash";
 import { PortableText } from "emdash/ui";
+const privateRoute = await callPluginRoute("forms", "forms/list");
 ---
+<title>{JSON.stringify(privateRoute)}</title>
 <link rel="icon" href="data:," /><PortableText value={[{ _type: "form", formId: "hello" }]} />`;
 
 /** Goes through the block, the routes and the admin page of the plugin that came as a tarball. */
 async function sendAndReadForm(page: Page, site: string, word: string) {
 	await page.goto(`${site}/form`);
+	expect(await page.title()).toBe("null");
 	await page.getByLabel("Word").fill(word);
 	await page.getByRole("button", { name: "Send" }).click();
 	await page.locator("[data-sent]").getByText("Thank you.").waitFor();
