@@ -426,6 +426,9 @@ importers:
       '@emdash-cms/plugin-field-kit':
         specifier: workspace:*
         version: link:../../../../plugins/field-kit
+      '@emdash-cms/plugin-forms':
+        specifier: workspace:*
+        version: link:../../../../plugins/forms
       astro:
         specifier: ^7.5.1
         version: 7.5.1(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)

@@ -1,5 +1,6 @@
 import node from "@astrojs/node";
 import { fieldKitPlugin } from "@emdash-cms/plugin-field-kit";
+import { formsPlugin } from "@emdash-cms/plugin-forms";
 import { defineConfig } from "astro/config";
 import emdash, { pageCache } from "emdash/astro";
 
@@ -31,6 +32,7 @@ export default defineConfig({
 				local("ported", { adminEntry: "./plugins/ported/index.ts" }),
 				local("tally", { adminEntry: "./plugins/tally/admin.tsx" }),
 				fieldKitPlugin(),
+				formsPlugin(),
 			],
 		}),
 	],
