@@ -114,3 +114,4 @@ export * from "./model/import-source.js";
 export * from "./model/import-fit.js";
 export * from "./model/plugin.js";
 export * from "./model/marketplace.js";
+export { bareHost, isAmongHosts } from "./hosts.js";

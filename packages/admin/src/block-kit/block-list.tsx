@@ -1,5 +1,5 @@
 import { BLOCK_KIT_LIMITS, type BlockKind, type BlockOf } from "@emdash-cms/contracts/block-kit";
-import { type ComponentType, createElement, type ReactNode, use, useMemo } from "react";
+import { type ComponentType, createElement, type ReactNode, Suspense, use, useMemo } from "react";
 
 import { m } from "../messages/index.js";
 import { BlockIdContext, DepthContext } from "./context.js";
@@ -37,7 +37,9 @@ export function BlockList(props: { blocks: unknown[]; views: BlockViews }): Reac
 					) : (
 						<Sparing key={key} part={block}>
 							<BlockIdContext value={block.block_id}>
-								<Drawn block={block} views={props.views} />
+								<Suspense>
+									<Drawn block={block} views={props.views} />
+								</Suspense>
 							</BlockIdContext>
 						</Sparing>
 					),

@@ -135,6 +135,7 @@ export const pluginInManifest = z.object({
 	version: z.string(),
 	enabled: z.boolean(),
 	adminMode: z.enum(["react", "blocks", "none"]),
+	imageHosts: z.array(z.string()).describe("Where its Block Kit may load images from unasked."),
 	adminPages: z.array(adminPage),
 	dashboardWidgets: z.array(dashboardWidget),
 	portableTextBlocks: z.array(portableTextBlock),

@@ -1,4 +1,4 @@
-import { isHttpUrl } from "@emdash-cms/contracts";
+import { bareHost, isHttpUrl } from "@emdash-cms/contracts";
 
 import { environment } from "../environment.js";
 import { EmDashError, messageOf } from "../errors.js";
@@ -34,13 +34,6 @@ export interface FetchOptions {
 
 /** `url` is where the redirects ended. Read the body or cancel it, to free the connection. */
 export type Fetched = Incoming & { url: URL; redirects: number };
-
-export function bareHost(host: string): string {
-	return host
-		.trim()
-		.toLowerCase()
-		.replaceAll(/^\[|[\].]$/g, "");
-}
 
 function httpUrl(text: string, from?: URL): URL {
 	const url = URL.parse(text, from?.href);

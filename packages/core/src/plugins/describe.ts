@@ -2,6 +2,7 @@ import { hasPermission } from "@emdash-cms/auth";
 import type { PluginInfo, PluginInManifest } from "@emdash-cms/contracts";
 
 import type { Plugin } from "./plugin.js";
+import { reachableHosts } from "./reachable-hosts.js";
 import type { Registered } from "./registry.js";
 
 export function describePlugin(
@@ -54,6 +55,7 @@ export function describeForAdmin(
 		version,
 		enabled,
 		adminMode,
+		imageHosts: plugin.isSandboxed ? reachableHosts(plugin.manifest) : ["*"],
 		adminPages: admin.pages.filter(isShown),
 		dashboardWidgets: admin.widgets.filter(isShown),
 		portableTextBlocks: enabled ? admin.portableTextBlocks : [],

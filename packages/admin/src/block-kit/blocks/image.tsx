@@ -1,9 +1,12 @@
-import type { ReactNode } from "react";
+import { type ReactNode, use, useState } from "react";
 
 import type { BlockProps } from "../block-list.js";
-import { API_PATH, MEDIA_FILE_PATH } from "@emdash-cms/contracts";
+import { API_PATH, isAmongHosts, MEDIA_FILE_PATH, ownValue } from "@emdash-cms/contracts";
 import { useAdmin } from "../../admin-context.js";
 import { m } from "../../messages/index.js";
+import { useSite } from "../../site-context.js";
+import { Button } from "../../ui/button.js";
+import { PluginIdContext } from "../context.js";
 import { Notice } from "../notice.js";
 
 /** The request carries the admin's cookies, so of the API it may reach only the library's files. */
@@ -20,7 +23,19 @@ function isImageAddress(address: string, base: string): boolean {
 
 export function ImageBlock({ block: { url, alt, title } }: BlockProps<"image">): ReactNode {
 	const { base } = useAdmin();
+	const { imageHosts = [] } = ownValue(useSite().plugins, use(PluginIdContext)) ?? {};
+	const [askedFor, setAskedFor] = useState<string>();
 	if (!isImageAddress(url, base)) return <Notice>{m.blockKit.badImage}</Notice>;
+	// An address can carry data to a host that the sandbox keeps the plugin from.
+	const { host, hostname } = new URL(url, location.href);
+	const isReachable = host === "" || host === location.host || isAmongHosts(imageHosts, hostname);
+	if (!isReachable && askedFor !== url) {
+		return (
+			<div>
+				<Button onClick={() => setAskedFor(url)}>{m.blockKit.showImage(host)}</Button>
+			</div>
+		);
+	}
 	return (
 		<figure className="kit-image">
 			<img src={url} alt={alt} loading="lazy" referrerPolicy="no-referrer" />

@@ -1,9 +1,12 @@
 import type { ElementOf } from "@emdash-cms/contracts/block-kit";
-import { type ReactNode, useState } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 
 import { Button } from "../../ui/button.js";
-import { ConfirmDialog } from "../../ui/confirm-dialog.js";
 import { useAction } from "../use-action.js";
+
+const ConfirmDialog = lazy(async () => ({
+	default: (await import("../../ui/confirm-dialog.js")).ConfirmDialog,
+}));
 
 export function ActionButton({ element }: { element: ElementOf<"button"> }): ReactNode {
 	const { action_id, label, style, value, confirm } = element;
@@ -20,15 +23,17 @@ export function ActionButton({ element }: { element: ElementOf<"button"> }): Rea
 				{label}
 			</Button>
 			{asked?.confirm && (
-				<ConfirmDialog
-					title={asked.confirm.title}
-					confirmLabel={asked.confirm.confirm}
-					cancelLabel={asked.confirm.deny}
-					onConfirm={() => void act(asked.value)}
-					onClose={() => setAsked(undefined)}
-				>
-					{asked.confirm.text}
-				</ConfirmDialog>
+				<Suspense>
+					<ConfirmDialog
+						title={asked.confirm.title}
+						confirmLabel={asked.confirm.confirm}
+						cancelLabel={asked.confirm.deny}
+						onConfirm={() => void act(asked.value)}
+						onClose={() => setAsked(undefined)}
+					>
+						{asked.confirm.text}
+					</ConfirmDialog>
+				</Suspense>
 			)}
 		</>
 	);

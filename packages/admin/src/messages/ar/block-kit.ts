@@ -10,6 +10,7 @@ export const blockKit: Translation<"blockKit"> = {
 	tooLarge: "رد الإضافة أكبر من أن يُعرض.",
 	badReply: (problem) => `تعذّرت قراءة رد الإضافة. ${problem}`,
 	badImage: "عنوان صورة الإضافة غير مسموح به.",
+	showImage: (host) => `تحميل الصورة من ${host}`,
 	noButtons: "لا يعمل زر الإضافة إلا في صفحاتها وفي ودجات لوحة التحكم.",
 	misfit: (label) => `في ${label} قيمة من نوع لا يمكن تحريره هنا. ستبقى كما هي.`,
 	noOptions: (reason) => `تعذّر تحميل الخيارات. ${reason}`,

@@ -8,6 +8,7 @@ export const blockKit = {
 	tooLarge: "The plugin’s reply is too large to show.",
 	badReply: (problem: string): string => `The plugin’s reply cannot be read. ${problem}`,
 	badImage: "The plugin’s image has an address that is not allowed.",
+	showImage: (host: string): string => `Load the image from ${host}`,
 	noButtons: "A plugin’s button works only on its pages and dashboard widgets.",
 	misfit: (label: string): string =>
 		`${label} holds a kind of value that cannot be edited here. It is kept as it is.`,

@@ -10,6 +10,7 @@ export const blockKit: Translation<"blockKit"> = {
 	tooLarge: "A resposta do plugin é grande demais para ser mostrada.",
 	badReply: (problem) => `Não é possível ler a resposta do plugin. ${problem}`,
 	badImage: "A imagem do plugin tem um endereço que não é permitido.",
+	showImage: (host) => `Carregar a imagem de ${host}`,
 	noButtons: "O botão de um plugin só funciona nas páginas dele e nos widgets do painel.",
 	misfit: (label) =>
 		`${label} tem um tipo de valor que não pode ser editado aqui. Ele é mantido como está.`,

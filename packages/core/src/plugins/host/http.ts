@@ -1,10 +1,12 @@
+import { bareHost, isAmongHosts } from "@emdash-cms/contracts";
 import * as z from "zod";
 
 import { EmDashError } from "../../errors.js";
-import { bareHost, type Fetched, guardedFetch } from "../../network/guarded-fetch.js";
+import { type Fetched, guardedFetch } from "../../network/guarded-fetch.js";
 import { pack, type PackedBytes } from "../guest/bytes.js";
 import type { PackedResponse } from "../guest/transfers.js";
 import type { PluginManifest } from "../manifest.js";
+import { reachableHosts } from "../reachable-hosts.js";
 import { bytesInput } from "./bytes.js";
 import { type HostMethods, method } from "./method.js";
 
@@ -26,25 +28,9 @@ const init = z.object({
 	redirect: z.enum(["follow", "manual", "error"]).optional(),
 });
 
-function matches(pattern: string, host: string): boolean {
-	if (pattern === "*") return true;
-	const name = pattern.replace(/^\*\./, "");
-	// As a URL spells it, which is in punycode.
-	const domain = bareHost(URL.parse(`http://${name}`)?.host ?? name);
-	return host === domain || (name !== pattern && host.endsWith(`.${domain}`));
-}
-
-export function mayFetchFrom(
-	{ capabilities, allowedHosts }: PluginManifest,
-	host: string,
-): boolean {
-	if (capabilities.includes("network:request:unrestricted")) return true;
-	return allowedHosts.some((pattern) => matches(pattern, host));
-}
-
 function checkHost(manifest: PluginManifest, url: URL): void {
 	const host = bareHost(url.hostname);
-	if (mayFetchFrom(manifest, host)) return;
+	if (isAmongHosts(reachableHosts(manifest), host)) return;
 	const message = `The plugin "${manifest.id}" may not fetch from "${host}", which is not in its allowedHosts.`;
 	throw new EmDashError(message, "FORBIDDEN");
 }

@@ -34,6 +34,14 @@ export default defineConfig({
 				fieldKitPlugin(),
 				formsPlugin(),
 			],
+			sandboxed: [
+				local("boxed", {
+					format: "standard",
+					capabilities: ["network:request"],
+					allowedHosts: ["allowed.test"],
+					adminPages: [{ path: "/picture", label: "Picture" }],
+				}),
+			],
 		}),
 	],
 });

@@ -1,8 +1,9 @@
+import { isAmongHosts } from "@emdash-cms/contracts";
 import type { AnyNode } from "acorn";
 
 import { type Problem, warning } from "../../bundle/check.js";
 import { textOf } from "../../bundle/syntax.js";
-import { mayFetchFrom } from "../../host/http.js";
+import { reachableHosts } from "../../reachable-hosts.js";
 import type { PluginManifest } from "../../manifest.js";
 
 const ENCODED = /^[\w+/=-]{1000,}$/;
@@ -57,7 +58,7 @@ function* hosts(manifest: PluginManifest, nodes: readonly AnyNode[]): Generator<
 	const addresses = textsIn(nodes).flatMap((text) => [...text.matchAll(ADDRESS)]);
 	const named = addresses.flatMap(([, host]) => URL.parse(`http://${host}`)?.hostname ?? []);
 	const strays = [...new Set(named)].filter(
-		(host) => !VOCABULARY.test(host) && !mayFetchFrom(manifest, host),
+		(host) => !VOCABULARY.test(host) && !isAmongHosts(reachableHosts(manifest), host),
 	);
 	if (strays.length > 0) {
 		const message = `The code names hosts that are not in allowedHosts, and that it cannot reach: ${strays.slice(0, MANY).join(", ")}.`;
