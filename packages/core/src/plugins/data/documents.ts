@@ -74,7 +74,7 @@ async function checkUnique(
 	keys: readonly PluginKeyRow[],
 	replaced: readonly string[],
 ): Promise<void> {
-	const { isAnyOf } = batch.dialect.flavour;
+	const { flavour } = batch.dialect;
 	const unique = keys.filter((key) => key.is_unique);
 	for (const [name, rows] of Map.groupBy(unique, (key) => key.index_name)) {
 		const wanted = rows.map((row) => row.sort_key);
@@ -82,8 +82,8 @@ async function checkUnique(
 			.selectFrom(KEYS)
 			.select("position")
 			.where("index_name", "=", name)
-			.where(isAnyOf(sql.id("sort_key"), wanted))
-			.where(sql<boolean>`not (${isAnyOf(sql.id("position"), replaced)})`)
+			.where(flavour.isAnyOf(sql.id("sort_key"), wanted))
+			.where(sql<boolean>`not (${flavour.isAnyOf(sql.id("position"), replaced)})`)
 			.executeTakeFirst();
 		if (!holder && new Set(wanted).size === wanted.length) continue;
 		const fields = name.slice(indexName(collection, "").length);

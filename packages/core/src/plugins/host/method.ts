@@ -15,7 +15,7 @@ export interface Host {
 interface Terms {
 	needs?: Capability;
 	/** Whether the site can offer it at all. */
-	isOffered?(host: Host): Promise<boolean>;
+	isOffered?: (host: Host) => Promise<boolean>;
 	/**
 	 * It changes nothing, and whatever it reads has a topic. Any other call keeps the page that made
 	 * it out of the page cache.

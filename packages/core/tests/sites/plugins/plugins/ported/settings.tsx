@@ -2,13 +2,14 @@ import { useEffect, useState } from "react";
 
 const ROUTE = "/_emdash/api/plugins/ported/settings";
 
+const load = async () => (await fetch(ROUTE)).json();
+
 export default function ClosingWords() {
 	const [stored, setStored] = useState<{ closing: string | null }>();
-	const load = async () => setStored(await (await fetch(ROUTE)).json());
-	useEffect(() => void load(), []);
+	useEffect(() => void load().then(setStored), []);
 	async function save(form: FormData) {
 		await fetch(ROUTE, { method: "POST", body: JSON.stringify(Object.fromEntries(form)) });
-		await load();
+		setStored(await load());
 	}
 	return (
 		<form action={save}>
