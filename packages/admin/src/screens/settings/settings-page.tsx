@@ -1,15 +1,11 @@
-import { hasPermission, type Permission } from "@emdash-cms/auth";
 import type { ReactNode } from "react";
-import { Link, useLocation } from "wouter";
 
 import { m } from "../../messages/index.js";
 import { paths } from "../../routing/paths.js";
-import { useSite } from "../../site-context.js";
+import { type PageTab, PageTabs } from "../../ui/page-tabs.js";
 import { Page } from "../../ui/page.js";
 
-import "./settings-page.css";
-
-const TABS: readonly { href: string; label: string; needs: Permission }[] = [
+const TABS: readonly PageTab[] = [
 	{ href: paths.settings, label: m.settings.tabs.general, needs: "settings:read" },
 	{ href: paths.signInSettings, label: m.settings.tabs.signIn, needs: "users:manage" },
 	{ href: paths.emailSettings, label: m.settings.tabs.email, needs: "settings:manage" },
@@ -18,20 +14,9 @@ const TABS: readonly { href: string; label: string; needs: Permission }[] = [
 
 /** The frame that the pages of settings share. */
 export function SettingsPage({ children }: { children: ReactNode }): ReactNode {
-	const { user } = useSite();
-	const [path] = useLocation();
-	const tabs = TABS.filter(({ needs }) => hasPermission(user, needs));
 	return (
 		<Page isNarrow title={m.settings.title}>
-			{tabs.length > 1 && (
-				<nav className="settings-tabs" aria-label={m.settings.title}>
-					{tabs.map(({ href, label }) => (
-						<Link key={href} href={href} aria-current={path === href ? "page" : undefined}>
-							{label}
-						</Link>
-					))}
-				</nav>
-			)}
+			<PageTabs label={m.settings.title} tabs={TABS} />
 			{children}
 		</Page>
 	);
