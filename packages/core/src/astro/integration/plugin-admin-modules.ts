@@ -12,6 +12,7 @@ type VitePlugin = NonNullable<ViteConfig["plugins"]>[number];
 
 const MODULE = "virtual:emdash/plugin-admins";
 const REACT = /^react(?:-dom)?(?:\/|$)/;
+const REFRESH_PREAMBLE = "@vitejs/plugin-react/preamble";
 const ADMIN = packageFile("dist/admin/index.js");
 
 /** A linked package is its author's work in progress, which should reload as it is edited. */
@@ -59,7 +60,14 @@ export function pluginAdminModules({ plugins }: PluginLists, root: string): Vite
 		},
 		load: {
 			filter: { id: /virtual:emdash\/plugin-admins$/ },
-			handler: () => `export const pluginModules = { ${loaders.join(", ")} };`,
+			handler() {
+				// Under astro dev, JSX that @astrojs/react compiled throws without its preamble,
+				// which Astro gives only to islands.
+				const { plugins: inUse } = this.environment.config;
+				const isRefreshed = inUse.some(({ name }) => name === "vite:react-virtual-preamble");
+				const imports = isRefreshed && entries.length > 0 ? `import "${REFRESH_PREAMBLE}";` : "";
+				return `${imports}export const pluginModules = { ${loaders.join(", ")} };`;
+			},
 		},
 	} satisfies VitePlugin;
 	if (entries.length === 0) return { plugins: [modules] };

@@ -66,11 +66,14 @@ describe("beside @astrojs/react", SLOW, () => {
 		project.reset("island");
 	}, 600_000);
 
-	test("the admin and the site's islands share one React under astro dev", async () => {
+	test("the admin, a plugin's JSX and the site's islands share one React under astro dev", async () => {
 		await using server = await project.serveDev();
 		expect(await visitEditorInDev(server.url)).toEqual(CLEAN_VISIT);
 		await using visit = await openInBrowser(`${server.url}/island`);
 		await visit.page.locator("astro-island:not([ssr]) button").click();
+		await visit.page.getByText("Count 1").waitFor();
+		await visit.page.goto(`${server.url}/_emdash/api/setup/dev-bypass?redirect=/_emdash/admin`);
+		await visit.page.getByRole("button", { name: "Count 0" }).dispatchEvent("click");
 		await visit.page.getByText("Count 1").waitFor();
 		expect(visit.seen.errors).toEqual([]);
 	});
