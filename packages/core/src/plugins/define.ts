@@ -20,9 +20,10 @@ export function manifestOf(declared: { id?: unknown }, handlers: Handlers): Plug
 }
 
 /** Checks a native plugin, and fills in its defaults. An error names the plugin and the key. */
-export function definePlugin<Collection extends string = string>(
-	definition: PluginDefinition<Collection>,
-): ResolvedPlugin<Collection> {
+export function definePlugin<Collection extends string = string, Inputs = Record<string, unknown>>(
+	definition: PluginDefinition<Collection, Inputs>,
+): ResolvedPlugin<Collection>;
+export function definePlugin(definition: PluginDefinition): ResolvedPlugin {
 	const manifest = manifestOf(definition, definition);
 	const hooks = Object.entries(definition.hooks ?? {}).flatMap(([name, hook]) => {
 		if (!hook) return [];

@@ -89,10 +89,14 @@ interface Declared {
 	allowedHosts?: readonly string[];
 }
 
-export interface PluginDefinition<Collection extends string = string> extends Declared {
+/** `Inputs` has what each route's schema gives, by the route's name. */
+export interface PluginDefinition<
+	Collection extends string = string,
+	Inputs = Record<string, unknown>,
+> extends Declared {
 	storage?: Record<Collection, StorageDeclarations[string]>;
 	hooks?: PluginHooks<NoInfer<Collection>>;
-	routes?: Record<string, PluginRoute<unknown, NoInfer<Collection>>>;
+	routes?: { [Name in keyof Inputs]: PluginRoute<Inputs[Name], NoInfer<Collection>> };
 	mcp?: McpTools;
 	admin?: PluginAdminConfig;
 }
