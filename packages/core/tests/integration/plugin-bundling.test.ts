@@ -46,6 +46,16 @@ describe("bundling a plugin's backend", () => {
 		expect((await describeBundle(await bundle(files, "acme/sandbox"))).routes).toEqual({ a: {} });
 	});
 
+	it.each([
+		["hook", "hooks"],
+		["Hooks", "hooks"],
+		["route", "routes"],
+	])("refuses handlers under `%s`, where they would never run", async (key, meant) => {
+		await expect(describeBundle(`export default { other: 1, ${key}: {} };`)).rejects.toThrow(
+			`${key}: Is not a known key. Rename it to ${meant}.`,
+		);
+	});
+
 	it("describes code from inside the sandbox, and takes only its handlers", async () => {
 		const looking = "export default { routes: { [typeof process]() {} } };";
 		expect((await describeBundle(looking)).routes).toEqual({ undefined: {} });

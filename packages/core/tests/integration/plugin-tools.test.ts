@@ -60,6 +60,18 @@ const NATIVE = `import { definePlugin } from "emdash";
 		definePlugin({ id: "seo", version: "1.0.0", capabilities: ["users:read"], admin: { entry: "seo/admin" } });`;
 
 describe("emdash plugin bundle", () => {
+	it("warns of a hook and a call whose capabilities are not declared", async () => {
+		const cwd = project({
+			...AUTHORED,
+			"src/plugin.ts":
+				'export default { hooks: { "content:beforeSave": (_, ctx) => ctx.users.list() } };',
+		});
+		const { stdout } = await cli(["plugin", "validate", "--dir", cwd, "--json"]);
+		expect(stdout).toMatch(
+			/content:beforeSave needs \\"content:write.*ctx.users.list needs \\"users:read/s,
+		);
+	});
+
 	it("makes a bundle and a working descriptor of three files, with zod and nothing installed", async () => {
 		const written = `\uFEFF// As Windows saves it.\r\n${JSON.stringify(MANIFEST).slice(0, -1)},
 			"capabilities": ["content:read",], "storage": { "log": {} }, "capabilites": [], }`;

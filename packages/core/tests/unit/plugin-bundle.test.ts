@@ -164,6 +164,12 @@ describe("checking", () => {
 		[{ capabilities: ["read:content"] }, /^warning: .*is now "content:read"/],
 		[{ capabilities: ["network:request"] }, /^warning: .*no allowedHosts/],
 		[{ capabilities: ["network:request:unrestricted"] }, /^warning: .*any public host/],
+		...["https://a.test", "a.test/v1", "a.test:8080", "[::1]:80", "api.*.test", "*a.test"].map(
+			(host): [object, RegExp] => [
+				{ allowedHosts: ["a.test", "*.a.test", "[::1]", "::1", host] },
+				/^warning: allowedHosts: .* is not a host/,
+			],
+		),
 		[{ admin: { entry: "./admin" } }, /^warning: admin.entry/],
 		[{ admin: { portableTextBlocks: [{ type: "a", label: "A" }] } }, /^warning: admin.portable/],
 		[{ hooks: ["page:fragments"] }, /^warning: .*page:fragments does not run/],

@@ -13,6 +13,8 @@ import { importsIn, nodesOf } from "./syntax.js";
 const ICON_SIDE = 256;
 const MAX_SCREENSHOTS = 5;
 const MAX_SCREENSHOT = { width: 1920, height: 1080 };
+/** A scheme or a path, a port, or a star other than a leading one. */
+const MORE_THAN_A_HOST = /\/|^(?:[^:]*|\[.*\]):\d+$|.\*|^\*[^.]/;
 const SOURCE_FILE = /(?<!\.d)\.(?:[cm]?ts|[jt]sx)$/;
 
 export interface Problem {
@@ -62,6 +64,10 @@ function* checkCapabilities({ manifest, written }: Bundle): Generator<Problem> {
 	} else if (capabilities.includes("network:request") && allowedHosts.length === 0) {
 		const message = 'It has "network:request" but no allowedHosts, so every request will fail.';
 		yield warning("no-hosts", message);
+	}
+	for (const host of allowedHosts.filter((each) => MORE_THAN_A_HOST.test(each))) {
+		const message = `allowedHosts: ${JSON.stringify(host)} is not a host. Write it like api.example.com or *.example.com, without a scheme, port or path.`;
+		yield warning("bad-host", message);
 	}
 }
 

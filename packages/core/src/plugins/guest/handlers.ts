@@ -34,8 +34,19 @@ function optionsOf(kind: string, entries: object = {}): Record<string, object> {
 	);
 }
 
+/** Other keys are let be, but with one of these the plugin would load and do nothing. */
+function refuseMisspelt(handlers: Handlers): void {
+	for (const key of Object.keys(handlers)) {
+		const meant = `${key.toLowerCase().replace(/s$/, "")}s`;
+		if (key === meant || (meant !== "hooks" && meant !== "routes")) continue;
+		throw new Error(`${key}: Is not a known key. Rename it to ${meant}.`);
+	}
+}
+
 /** The parts of a manifest that the code holds, as plain data. */
-export function describeHandlers({ hooks, routes, mcp }: Handlers): Record<string, unknown> {
+export function describeHandlers(handlers: Handlers): Record<string, unknown> {
+	refuseMisspelt(handlers);
+	const { hooks, routes, mcp } = handlers;
 	const tools = Object.entries(mcp?.tools ?? {}).map(([name, tool]) => {
 		const { description, route, destructive } = Object(tool);
 		return [name, { description, route, destructive }];

@@ -7,6 +7,7 @@ import { EmDashValidationError, messageOf } from "../../errors.js";
 import { readNamedFile } from "../../files/json-file.js";
 import type { PluginDescriptor } from "../api/definition.js";
 import { packBundle } from "../bundle/archive.js";
+import { openBundle } from "../bundle/bundle.js";
 import { checkBundle, type Problem } from "../bundle/check.js";
 import {
 	type BundleFiles,
@@ -16,9 +17,11 @@ import {
 	MANIFEST_FILE,
 	README_FILE,
 } from "../bundle/files.js";
+import { nodesOf } from "../bundle/syntax.js";
 import { bundleBackend } from "../bundling/backend.js";
 import { describeBundle } from "../bundling/describe-bundle.js";
 import { manifestSchema } from "../manifest.js";
+import { undeclared } from "../marketplace/audit/capabilities.js";
 import { isFile, parseFile } from "./package.js";
 import type { Project } from "./project.js";
 import { readProject } from "./read.js";
@@ -109,6 +112,10 @@ export async function buildPlugin(folder: string): Promise<BuiltPlugin> {
 		archive: await packBundle(files),
 		archiveName: bundleFileName({ id, version }),
 		modules,
-		warnings: [...project.problems, ...problems],
+		warnings: [
+			...project.problems,
+			...problems,
+			...undeclared(openBundle(files).manifest, nodesOf(code)),
+		],
 	};
 }

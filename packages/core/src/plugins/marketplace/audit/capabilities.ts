@@ -46,7 +46,10 @@ function hookNeeds({ hooks }: PluginManifest): [subject: string, needs?: Capabil
 	return listened.map((name) => [`The hook ${name}`, declarationOf(name).needs]);
 }
 
-function* undeclared(manifest: PluginManifest, nodes: readonly AnyNode[]): Generator<Problem> {
+export function* undeclared(
+	manifest: PluginManifest,
+	nodes: readonly AnyNode[],
+): Generator<Problem> {
 	const callNeeds = [...callsIn(nodes)].map(
 		(call) => [`ctx.${call}`, ownValue(HOST_METHODS, call)?.needs] as const,
 	);
