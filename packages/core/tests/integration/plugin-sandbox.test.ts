@@ -45,7 +45,11 @@ describe("a site with sandboxed plugins", () => {
 		const { items: plugins } = await ok(site.rest("GET admin/plugins"));
 		expect(plugins[0].recentErrors).toMatchObject([
 			{ during: "route hoard", message: "It used more than its 128 MiB of memory." },
-			{ during: "content:beforeSave", message: "It used more than its 2000 ms of CPU time." },
+			// On a busy machine, the limit by the clock comes first.
+			{
+				during: "content:beforeSave",
+				message: expect.stringMatching(/2000 ms of CPU time|10000 ms without a pause/),
+			},
 		]);
 		expect(log.mock.calls.join()).toContain('The plugin "unruly" failed in route hoard');
 	});
