@@ -225,3 +225,17 @@ test("what a widget does not know is shown, and survives an edit", async ({ admi
 		keywords: [...stored.keywords, "new"],
 	});
 });
+
+test("a click lands although leaving an input shows a problem above it", async ({
+	admin,
+	demo,
+}) => {
+	const expectStored = await openWalk(admin, demo, {});
+	await input(admin, "Map").fill("nowhere");
+	await input(group(admin, "Open"), "Hills, June").check();
+	await expect(input(admin, "Map")).toHaveAttribute("aria-invalid", "true");
+
+	await admin.getByPlaceholder("Add a keyword").fill("moor");
+	await input(group(admin, "Open"), "Hills, May").check();
+	await expectStored({ keywords: ["moor"] });
+});

@@ -3,6 +3,7 @@ import { type ReactNode, useId, useState } from "react";
 import { isBlank, type JsonObject, own } from "../json.js";
 import { m } from "../messages.js";
 import type { Options } from "../options.js";
+import { afterClick } from "./after-click.js";
 import { canShow, Control, CONTROL_TYPES, type ControlSpec } from "./control.js";
 import { Heading, Hint } from "./heading.js";
 import { Misfit } from "./misfit.js";
@@ -81,7 +82,7 @@ function SubFieldInput({ field, value, onChange }: SubFieldProps): ReactNode {
 		.flatMap(([part, text]) => (text ? id + part : []))
 		.join(" ");
 	return (
-		<div className="field" data-type={type} onBlur={check}>
+		<div className="field" data-type={type} onBlur={() => afterClick(check)}>
 			<Heading label={label} htmlFor={id} required={required} />
 			<div className="field-kit-control">
 				{prefix && <bdi id={`${id}prefix`}>{prefix}</bdi>}

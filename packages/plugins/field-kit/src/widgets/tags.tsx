@@ -10,6 +10,7 @@ import {
 import { textOf } from "../json.js";
 import { m } from "../messages.js";
 import type { Options } from "../options.js";
+import { afterClick } from "../parts/after-click.js";
 import { Hint } from "../parts/heading.js";
 import { IconButton } from "../parts/icon.js";
 import { useFeedback } from "../parts/use-feedback.js";
@@ -140,7 +141,7 @@ function Editor(props: EditorProps<unknown[], Config>): ReactNode {
 						onChange={type}
 						onKeyDown={press}
 						// Or a tag that was typed would be missing from the save that follows.
-						onBlur={() => document.hasFocus() && addTyped()}
+						onBlur={() => document.hasFocus() && afterClick(addTyped)}
 					/>
 				)}
 			</div>
