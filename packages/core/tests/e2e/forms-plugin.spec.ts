@@ -140,4 +140,10 @@ test("an editor builds a form, visitors fill it in, and the answers are exported
 		const html = await (await fetch(`${demo.url}/offers/visit`)).text();
 		expect([html.includes("Come along."), html.includes("<form")]).toEqual([true, false]);
 	});
+
+	await test.step("its English reads from the left in an Arabic admin", async () => {
+		await page.getByRole("combobox", { name: "Admin language" }).selectOption("العربية");
+		await expect(main).toHaveCSS("direction", "rtl");
+		await expect(main.getByText("No forms yet")).toHaveCSS("direction", "ltr");
+	});
 });

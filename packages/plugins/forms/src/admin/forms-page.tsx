@@ -118,5 +118,10 @@ function viewOf(place: Place): ReactNode {
 }
 
 export function FormsPage(): ReactNode {
-	return <div className="stack forms-page">{viewOf(usePlace())}</div>;
+	// Its words are English whatever the admin's language is.
+	return (
+		<div className="stack forms-page" lang="en" dir="ltr">
+			{viewOf(usePlace())}
+		</div>
+	);
 }

@@ -12,14 +12,7 @@ const ICONS = {
 
 export function Icon({ name }: { name: keyof typeof ICONS }): ReactNode {
 	return (
-		<svg
-			className="forms-icon"
-			data-name={name}
-			width="16"
-			height="16"
-			viewBox="0 0 24 24"
-			aria-hidden
-		>
+		<svg className="forms-icon" width="16" height="16" viewBox="0 0 24 24" aria-hidden>
 			<path d={ICONS[name]} />
 		</svg>
 	);

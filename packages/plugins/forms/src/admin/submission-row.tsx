@@ -40,7 +40,7 @@ export function SubmissionRow({
 }: RowProps): ReactNode {
 	const { answers, createdAt, read, box, suspicion, mail, page } = submission;
 	const [first = "", ...rest] = answers.map((answer) => textOf(answer).slice(0, 120));
-	const time = new Date(createdAt).toLocaleString(document.documentElement.lang || undefined, {
+	const time = new Date(createdAt).toLocaleString("en", {
 		dateStyle: "medium",
 		timeStyle: "short",
 	});
