@@ -33,10 +33,10 @@ function formatBriefly(instant: string, timeZone: string): string {
 	const age = Date.now() - Date.parse(instant);
 	// The server's clock may be a little ahead of this one.
 	if (Math.abs(age) < MINUTE) return m.common.justNow;
-	if (age < 0 || age >= DAY) return formatInstant(instant, timeZone, "day");
-	return age < HOUR
-		? relative.format(-Math.floor(age / MINUTE), "minute")
-		: relative.format(-Math.floor(age / HOUR), "hour");
+	if (Math.abs(age) >= DAY) return formatInstant(instant, timeZone, "day");
+	return Math.abs(age) < HOUR
+		? relative.format(-Math.trunc(age / MINUTE), "minute")
+		: relative.format(-Math.trunc(age / HOUR), "hour");
 }
 
 /** An instant in the site's zone: in a few words unless given a format, with the exact time on hover. */

@@ -249,3 +249,9 @@ test("a plugin's block goes from the editor to the page, while the plugin is on"
 	await admin.goto(`${ADMIN}/content/offers/${id}`);
 	await expect(admin.getByRole("group", { name: /product-card/ })).toHaveCount(2);
 });
+
+test("a table says how far off a time in the near future is", async ({ admin }) => {
+	await admin.clock.setFixedTime(Date.now() - 3.5 * 60 * 60_000);
+	await admin.goto(`${ADMIN}/plugins/shop/overview`);
+	await expect(admin.getByRole("cell", { name: "in 3 hours" }).first()).toBeVisible();
+});

@@ -65,7 +65,7 @@ function InvitationRow(props: { invitation: Invitation; onInvited: OnInvited }):
 	const until = !isExpired && (
 		<>
 			{" · "}
-			{m.users.expires} <Time instant={expiresAt} />
+			{m.users.expires} <Time instant={expiresAt} format="day" />
 		</>
 	);
 	return (
