@@ -1,6 +1,7 @@
-import type { Capability } from "@emdash-cms/contracts";
+import type { Capability, PluginAccess } from "@emdash-cms/contracts";
 import {
 	Code,
+	DoorOpen,
 	FileText,
 	Globe,
 	Images,
@@ -41,22 +42,24 @@ const COVERED_BY: Partial<Record<Capability, Capability>> = {
 };
 
 interface CapabilityListProps {
-	capabilities: readonly Capability[];
-	allowedHosts: readonly string[];
-	/** The capabilities and the hosts to mark as new, for an update that asks for more. */
-	added?: readonly string[];
+	access: PluginAccess;
+	/** What the installed version may do. Whatever an update asks beyond it is marked as new. */
+	granted?: PluginAccess;
 }
 
 /** What a plugin may do, in plain words. */
-export function CapabilityList(props: CapabilityListProps): ReactNode {
-	const { capabilities, allowedHosts, added = [] } = props;
+export function CapabilityList({ access, granted = access }: CapabilityListProps): ReactNode {
+	const { capabilities, allowedHosts, publicRoutes } = access;
 	const shown = capabilities.filter((each) => !capabilities.some((c) => c === COVERED_BY[each]));
-	if (shown.length === 0) return <p className="muted">{m.plugins.noCapabilities}</p>;
-	const mark = (name: string): ReactNode =>
-		added.includes(name) && <Badge tone="warning">{m.plugins.newlyAsked}</Badge>;
+	if (shown.length + publicRoutes.length === 0) {
+		return <p className="muted">{m.plugins.noCapabilities}</p>;
+	}
+	const mark = (name: string, had: readonly string[]): ReactNode =>
+		!had.includes(name) && <Badge tone="warning">{m.plugins.newlyAsked}</Badge>;
 	const hosts = allowedHosts.map((host) => (
 		<span key={host}>
-			{host === "*" ? m.plugins.anyHost : <code dir="ltr">{host}</code>} {mark(host)}
+			{host === "*" ? m.plugins.anyHost : <code dir="ltr">{host}</code>}{" "}
+			{mark(host, granted.allowedHosts)}
 		</span>
 	));
 	return (
@@ -67,12 +70,25 @@ export function CapabilityList(props: CapabilityListProps): ReactNode {
 					<li key={capability}>
 						<Icon />
 						<div className="cluster">
-							{m.plugins.capabilities[capability]} {mark(capability)}
+							{m.plugins.capabilities[capability]} {mark(capability, granted.capabilities)}
 							{capability === "network:request" && (hosts.length > 0 ? hosts : m.common.none)}
 						</div>
 					</li>
 				);
 			})}
+			{publicRoutes.length > 0 && (
+				<li>
+					<DoorOpen />
+					<div className="cluster">
+						{m.marketplace.publicRoutes}
+						{publicRoutes.map((route) => (
+							<span key={route}>
+								<code dir="ltr">{route}</code> {mark(route, granted.publicRoutes)}
+							</span>
+						))}
+					</div>
+				</li>
+			)}
 		</ul>
 	);
 }

@@ -1,6 +1,8 @@
+import { hasPermission } from "@emdash-cms/auth";
 import type { ReactNode } from "react";
 import { Redirect, useLocation } from "wouter";
 
+import { useOperation } from "../api/queries.js";
 import { m } from "../messages/index.js";
 import { paths } from "../routing/paths.js";
 import { NotFound } from "../shell/dead-ends.js";
@@ -8,6 +10,12 @@ import { useSite } from "../site-context.js";
 import { Page } from "../ui/page.js";
 import { activePlugins } from "./active-plugins.js";
 import { PluginSurface } from "./plugin-surface.js";
+import { SettingsLink } from "./settings-link.js";
+
+function PageActions({ id }: { id: string }): ReactNode {
+	const { data } = useOperation("pluginGet", { id });
+	return data && <SettingsLink plugin={data.item} />;
+}
 
 export function PluginPageScreen(): ReactNode {
 	const [location] = useLocation();
@@ -30,10 +38,12 @@ export function PluginPageScreen(): ReactNode {
 	if (!page && isRoot && first) {
 		return <Redirect replace to={paths.pluginPage(plugin.id, first.path)} />;
 	}
-	if (!page) return <NotFound />;
+	// Pages that are above the user's role are not in the manifest.
+	if (!page) return <NotFound reason={m.plugins.noSuchPage} />;
+	const mayManage = hasPermission(site.user, "plugins:manage");
 	return (
 		<div className="plugin-page">
-			<Page title={page.label}>
+			<Page title={page.label} actions={mayManage && <PageActions id={plugin.id} />}>
 				<PluginSurface plugin={plugin} kind="pages" name={page.path} />
 			</Page>
 		</div>

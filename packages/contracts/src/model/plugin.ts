@@ -157,6 +157,7 @@ export const pluginInfo = z.object({
 	sandboxed: z.boolean(),
 	capabilities: z.array(z.enum(CAPABILITIES)),
 	allowedHosts: z.array(z.string()),
+	publicRoutes: z.array(z.string()).describe("The routes that anyone may call."),
 	hasAdminPages: z.boolean(),
 	hasDashboardWidgets: z.boolean(),
 	hasHooks: z.boolean(),

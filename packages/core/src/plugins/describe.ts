@@ -1,6 +1,7 @@
 import { hasPermission } from "@emdash-cms/auth";
 import type { PluginInfo, PluginInManifest } from "@emdash-cms/contracts";
 
+import { accessOf } from "./access-of.js";
 import type { Plugin } from "./plugin.js";
 import { reachableHosts } from "./reachable-hosts.js";
 import type { Registered } from "./registry.js";
@@ -9,7 +10,7 @@ export function describePlugin(
 	{ plugin: { manifest, source, isSandboxed }, status }: Registered,
 	recentErrors: PluginInfo["recentErrors"],
 ): PluginInfo {
-	const { id, name, description, version, capabilities, allowedHosts, admin } = manifest;
+	const { id, name, description, version, admin } = manifest;
 	return {
 		id,
 		name,
@@ -19,8 +20,7 @@ export function describePlugin(
 		status,
 		source,
 		sandboxed: isSandboxed,
-		capabilities,
-		allowedHosts,
+		...accessOf(manifest),
 		hasAdminPages: admin.pages.length > 0,
 		hasDashboardWidgets: admin.widgets.length > 0,
 		hasHooks: Object.keys(manifest.hooks).length > 0,

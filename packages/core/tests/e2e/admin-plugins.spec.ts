@@ -94,6 +94,8 @@ test("plugins' components work in each place, and fail alone", async ({ admin, d
 	await expect(admin.getByText("Notes are short.")).toBeVisible();
 	await expect(admin.getByRole("heading", { level: 1 })).toHaveText("About notes");
 	await expect(admin.locator("[aria-current=page]")).toHaveText("About notes");
+	await link(admin, "Settings of Notes").click();
+	await expect(box(admin, "Greeting")).toBeVisible();
 
 	await admin.goto(`${ADMIN}/plugins/@acme/notes`);
 	await button(admin, "Add note").click();
@@ -165,4 +167,6 @@ test("plugins' components work in each place, and fail alone", async ({ admin, d
 	await link(admin, "Soup").click();
 	await expect(admin.getByLabel("Stars")).toBeDisabled();
 	await expect(box(admin, "Place")).toHaveValue("Porto");
+	await admin.goto(`${ADMIN}/plugins/shop/overview`);
+	await expect(admin.getByRole("main")).toContainText("your role does not include it");
 });

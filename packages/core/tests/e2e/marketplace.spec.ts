@@ -89,6 +89,10 @@ test("installs with consent, asks again for more, and uninstalls", async ({ admi
 		await expectAccessible(admin, "consent");
 		await button(dialog, "Allow and install").click();
 		await expect(card).toContainText("Sandboxed");
+		await expect(card.getByRole("listitem")).toHaveText([
+			"Read all entries, including drafts",
+			"Answer anyone, without a sign-in, at:count",
+		]);
 		expect((await count()).data).toEqual({ count: 1, version: "1.0.0", canFetch: false });
 
 		const capabilities = ["content:read", "network:request"];

@@ -61,6 +61,7 @@ export const plugins: Translation<"plugins"> = {
 	},
 
 	noSuchPlugin: "هذه الإضافة معطّلة أو غير مثبّتة.",
+	noSuchPage: "ليست لهذه الإضافة صفحة كهذه، أو أن دورك لا يشملها.",
 	crashed: (name) => `تعذّر على الإضافة ${name} عرض هذا`,
 	notExported: (group, name) => `لا تحوي وحدة الإدارة فيها «${name}» ضمن «${group}».`,
 	malformed: (item, label, component) =>

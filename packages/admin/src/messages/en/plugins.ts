@@ -65,6 +65,7 @@ export const plugins = {
 	},
 
 	noSuchPlugin: "This plugin is switched off, or is not installed.",
+	noSuchPage: "This plugin has no such page, or your role does not include it.",
 	crashed: (name: string): string => `The plugin ${name} could not show this`,
 	notExported: (group: string, name: string): string =>
 		`Its admin entry has no “${name}” among its “${group}”.`,

@@ -65,6 +65,7 @@ export const plugins: Translation<"plugins"> = {
 	},
 
 	noSuchPlugin: "Este plugin está inativo ou não está instalado.",
+	noSuchPage: "Este plugin não tem essa página, ou sua função não dá acesso a ela.",
 	crashed: (name) => `O plugin ${name} não conseguiu exibir isto`,
 	notExported: (group, name) => `O módulo de administração dele não tem “${name}” em “${group}”.`,
 	malformed: (item, label, component) =>

@@ -1,5 +1,5 @@
 import { API_PATH, type MarketplaceListing } from "@emdash-cms/contracts";
-import { DoorOpen, Puzzle, TriangleAlert } from "lucide-react";
+import { Puzzle, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 
 import { useAdmin } from "../../admin-context.js";
@@ -47,38 +47,7 @@ export function StateBadge({ listing: { state } }: ListingProps): ReactNode {
 
 /** All that a release may do, with what the installed version may not do marked as new. */
 export function ListingAccess({ listing }: ListingProps): ReactNode {
-	const { installed = listing, capabilities, allowedHosts, publicRoutes } = listing;
-	const had: string[] = [...installed.capabilities, ...installed.allowedHosts];
-	const added = [...capabilities, ...allowedHosts].filter((name) => !had.includes(name));
-	return (
-		<div className="listing-access">
-			{(capabilities.length > 0 || publicRoutes.length === 0) && (
-				<CapabilityList capabilities={capabilities} allowedHosts={allowedHosts} added={added} />
-			)}
-			{publicRoutes.length > 0 && (
-				<PublicRoutes routes={publicRoutes} had={installed.publicRoutes} />
-			)}
-		</div>
-	);
-}
-
-function PublicRoutes({ routes, had }: { routes: string[]; had: string[] }): ReactNode {
-	return (
-		<ul className="plain-list capability-list">
-			<li>
-				<DoorOpen />
-				<div className="cluster">
-					{m.marketplace.publicRoutes}
-					{routes.map((route) => (
-						<span key={route}>
-							<code dir="ltr">{route}</code>{" "}
-							{!had.includes(route) && <Badge tone="warning">{m.plugins.newlyAsked}</Badge>}
-						</span>
-					))}
-				</div>
-			</li>
-		</ul>
-	);
+	return <CapabilityList access={listing} granted={listing.installed} />;
 }
 
 export function Findings({ listing: { findings } }: ListingProps): ReactNode {

@@ -1,16 +1,16 @@
 import type { PluginInfo } from "@emdash-cms/contracts";
 import { useMutation } from "@tanstack/react-query";
-import { Puzzle, RotateCw, Settings } from "lucide-react";
+import { Puzzle, RotateCw } from "lucide-react";
 import { type ReactNode, useId } from "react";
 
 import { useAdmin } from "../../admin-context.js";
 import { useRefreshOf } from "../../api/queries.js";
 import { m } from "../../messages/index.js";
 import { CapabilityList } from "../../plugins/capability-list.js";
-import { paths } from "../../routing/paths.js";
+import { SettingsLink } from "../../plugins/settings-link.js";
 import { Badge } from "../../ui/badge.js";
 import { Banner } from "../../ui/banner.js";
-import { Button, ButtonLink } from "../../ui/button.js";
+import { Button } from "../../ui/button.js";
 import { IconTile } from "../../ui/icon-tile.js";
 import { Time } from "../../ui/time.js";
 import { showFailure, showToast } from "../../ui/toasts.js";
@@ -39,15 +39,7 @@ function RecentErrors({ errors }: { errors: PluginInfo["recentErrors"] }): React
 function PluginActions({ plugin }: { plugin: PluginInfo }): ReactNode {
 	return (
 		<div className="cluster plugin-actions">
-			{plugin.hasSettings && (
-				<ButtonLink
-					href={paths.pluginSettings(plugin.id)}
-					icon={Settings}
-					aria-label={m.plugins.settingsOf(plugin.name)}
-				>
-					{m.plugins.settings}
-				</ButtonLink>
-			)}
+			<SettingsLink plugin={plugin} />
 			{plugin.source === "marketplace" && <InstalledActions plugin={plugin} />}
 		</div>
 	);
@@ -110,7 +102,7 @@ export function PluginCard(props: { plugin: PluginInfo; mayManage: boolean }): R
 				</Banner>
 			)}
 			<div className="plugin-access">
-				<CapabilityList {...plugin} />
+				<CapabilityList access={plugin} />
 				<p className="field-hint">{place.meaning}</p>
 			</div>
 			<RecentErrors errors={plugin.recentErrors} />

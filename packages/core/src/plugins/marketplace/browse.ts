@@ -3,7 +3,8 @@ import type { OutputOf } from "@emdash-cms/contracts/operations";
 
 import { logError } from "../../log.js";
 import type { Plugin } from "../plugin.js";
-import { accessOf, isNewer, latestReleases } from "./index-file.js";
+import { accessOf } from "../access-of.js";
+import { isNewer, latestReleases } from "./index-file.js";
 import { listLeftData } from "./left-data.js";
 import { renderReadme } from "./readme.js";
 import { RemoteMarketplace, requireRelease } from "./remote.js";

@@ -5,7 +5,7 @@ import { checksumOf, unpackBundle } from "../bundle/archive.js";
 import { type Bundle, openBundle } from "../bundle/bundle.js";
 import { invalidBundle } from "../bundle/files.js";
 import type { Plugin } from "../plugin.js";
-import { accessOf } from "./index-file.js";
+import { accessOf } from "../access-of.js";
 import { RemoteMarketplace, requireRelease } from "./remote.js";
 import type { MarketSite } from "./site.js";
 

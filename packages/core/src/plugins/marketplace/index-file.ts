@@ -3,14 +3,12 @@ import {
 	isRecord,
 	type MarketplaceRelease,
 	marketplaceRelease,
-	type PluginAccess,
 	readInput,
 } from "@emdash-cms/contracts";
 import compare from "semver/functions/compare.js";
 import parse from "semver/functions/parse.js";
 
 import { parseJsonBytes } from "../../files/saved-text.js";
-import type { PluginManifest } from "../manifest.js";
 
 export const INDEX_FILE = "index.json";
 export const INDEX_FORMAT = 1;
@@ -64,9 +62,4 @@ export function latestReleases({ releases }: Index): MarketplaceRelease[] {
 
 export function isNewer(version: string, than: string): boolean {
 	return compare(version, than) > 0;
-}
-
-export function accessOf({ capabilities, allowedHosts, routes }: PluginManifest): PluginAccess {
-	const publicRoutes = Object.keys(routes).filter((name) => routes[name]?.public);
-	return { capabilities, allowedHosts, publicRoutes };
 }

@@ -8,7 +8,7 @@ import { disablePlugin, failureOf, installPlugin } from "../life-cycle.js";
 import type { Registered } from "../registry.js";
 import { runHook } from "../run.js";
 import { type Choice, withDownload } from "./download.js";
-import { accessOf } from "./index-file.js";
+import { accessOf } from "../access-of.js";
 import type { MarketSite } from "./site.js";
 
 function inConfig(id: string): EmDashError {

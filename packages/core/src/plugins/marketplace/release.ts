@@ -8,7 +8,7 @@ import {
 import type { Bundle } from "../bundle/bundle.js";
 import type { Problem } from "../bundle/check.js";
 import { ICON_FILE, README_FILE, screenshotsIn } from "../bundle/files.js";
-import { accessOf } from "./index-file.js";
+import { accessOf } from "../access-of.js";
 
 /** Some servers take a name that ends in `.gz` for an encoding, and would change the bytes. */
 const ARCHIVE_FILE = "bundle.tgz";
