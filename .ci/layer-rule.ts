@@ -40,6 +40,7 @@ const LAYERS: readonly (readonly string[])[] = [
 	[
 		"background",
 		"base64url",
+		"config-secret",
 		"database",
 		"storage",
 		"cache",

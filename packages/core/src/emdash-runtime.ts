@@ -15,6 +15,7 @@ import { PluginRegistry, type PluginSetup } from "./plugins/registry.js";
 import { loadModels } from "./schema/model.js";
 import { workOffBacklog } from "./search/backlog.js";
 import type { SiteConfig } from "./site-config.js";
+import { noteBucketPlace } from "./storage/bucket.js";
 import type { Storage } from "./storage/storage.js";
 import { localeRouting, SiteUrls } from "./urls.js";
 import { logError } from "./log.js";
@@ -91,7 +92,9 @@ export class EmDashRuntime {
 		await this.plugins.load();
 		if (config.migrations === "auto") await runMigrations(store.db);
 		if (config.migrations === "check" && (await getMigrationStatus(store.db)).pending.length > 0) {
-			throw new EmDashDatabaseError('Migrations are pending, and their mode is "check". Run them.');
+			throw new EmDashDatabaseError(
+				'Migrations are pending, and their mode is "check". Run `emdash migrate`.',
+			);
 		}
 		if ((await loadModels(store)).length === 0) {
 			const { seedNewSite } = await import("./seed/first-start.js");
@@ -99,6 +102,7 @@ export class EmDashRuntime {
 		}
 		try {
 			await noteLocaleRouting(store, localeRouting(config));
+			await noteBucketPlace(store, this.storage.place);
 			// So that the first page after an outage is current. Without plugins it would dodge their hooks.
 			if (this.#parts.loadPlugins) await this.runDueWork();
 			// Reading the keys stores them under a new master key, so one start is enough to replace it.

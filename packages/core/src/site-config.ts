@@ -1,3 +1,6 @@
+import type { DatabaseDescriptor } from "./database/descriptor.js";
+import type { S3Descriptor } from "./storage/bucket.js";
+
 export const MIGRATION_MODES = ["auto", "check", "manual"] as const;
 
 export type MigrationMode = (typeof MIGRATION_MODES)[number];
@@ -13,7 +16,10 @@ export interface AuthProviderDescriptor {
 
 /** What the integration hands to the running site: plain data, checked already. */
 export interface SiteConfig {
-	databaseUrl: string;
+	/** Left out for the default, and where the runtime is handed its database. */
+	database?: DatabaseDescriptor;
+	/** Where media is kept, if not on the disk. */
+	bucket?: S3Descriptor;
 	/** The project's folder, where it is known. A build may be moved, so it finds its own. */
 	root?: string;
 	/** Astro's `base` without a trailing slash, so `""` by default. */

@@ -14,6 +14,7 @@ import { VERSION } from "../version.js";
 import { authCommand } from "./commands/auth.js";
 import { exportSeedCommand } from "./commands/export-seed.js";
 import { importCommand } from "./commands/import.js";
+import { migrateCommand } from "./commands/migrate.js";
 import { pluginCommand } from "./commands/plugin.js";
 import { schemaCommand } from "./commands/schema.js";
 import { seedCommand } from "./commands/seed.js";
@@ -24,6 +25,7 @@ const main: CommandDef = defineCommand({
 		seed: seedCommand,
 		"export-seed": exportSeedCommand,
 		schema: schemaCommand,
+		migrate: migrateCommand,
 		auth: authCommand,
 		import: importCommand,
 		plugin: pluginCommand,

@@ -1,2 +1,2 @@
-export { sqlite } from "../astro/integration/adapters.js";
+export { libsql, postgres, sqlite } from "../astro/integration/adapters.js";
 export { runMigrations } from "../database/migrations/runner.js";

@@ -16,7 +16,6 @@ import { planDeletedNames } from "../media/deleted.js";
 import { planRedirects } from "../redirects/plan-many.js";
 import { loadModels } from "../schema/model.js";
 import { planUploadsDirectory } from "../storage/directories.js";
-import { LocalStorage } from "../storage/local.js";
 import type { Storage } from "../storage/storage.js";
 import { planBylines } from "./bylines.js";
 import { planCollections } from "./collections.js";
@@ -128,8 +127,8 @@ export async function applySeedWith(
 			await step();
 			if (run.issues.length > 0) refuse(run.issues);
 		}
-		if (storage instanceof LocalStorage && run.result.media.created + seed.media.length > 0) {
-			planUploadsDirectory(batch, storage.directory);
+		if (storage && run.result.media.created + seed.media.length > 0) {
+			planUploadsDirectory(batch, storage);
 		}
 		await planMore?.(batch);
 		return run.result;

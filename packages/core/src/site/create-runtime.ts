@@ -1,13 +1,15 @@
 import { isHttpUrl } from "@emdash-cms/contracts";
 
-import { dialectFor } from "../database/connect.js";
+import { configuredDialect, DEFAULT_DATABASE_URL } from "../database/connect.js";
 import { EmDashRuntime, type RuntimeParts } from "../emdash-runtime.js";
 import { environment } from "../environment.js";
 import { EmDashError } from "../errors.js";
 import { findProjectRoot } from "../files/project-root.js";
 import { MIGRATION_MODES, type SiteConfig } from "../site-config.js";
+import { chosenBucket } from "../storage/bucket.js";
 import { defaultUploadsDirectory, readUploadsDirectories } from "../storage/directories.js";
 import { LocalStorage } from "../storage/local.js";
+import { S3Storage } from "../storage/s3.js";
 
 function withEnvironment(config: SiteConfig): SiteConfig {
 	const mode = environment("MIGRATIONS_MODE") ?? config.migrations;
@@ -41,16 +43,18 @@ export function createRuntime(
 	config: SiteConfig,
 	loaders: Pick<RuntimeParts, "loadSeed" | "loadPlugins">,
 ): EmDashRuntime {
-	const override = environment("DATABASE_URL");
+	const { database = { type: "sqlite", url: DEFAULT_DATABASE_URL } } = config;
+	const bucket = chosenBucket(config.bucket);
 	const root = config.root ?? findProjectRoot();
 	const directory = uploadsDirectory(config, root);
 	const seedMediaFolders = config.seedMediaFolders?.map((folder) => resolve(root, folder));
 	return new EmDashRuntime({
 		config: { ...withEnvironment(config), seedMediaFolders },
 		openStorage: (store) =>
-			new LocalStorage({ directory, otherDirectories: () => readUploadsDirectories(store) }),
-		// A path in the environment starts from the working directory, as it does for the CLI.
-		dialect: override ? dialectFor(override, process.cwd()) : dialectFor(config.databaseUrl, root),
+			bucket
+				? new S3Storage(bucket)
+				: new LocalStorage({ directory, otherDirectories: () => readUploadsDirectories(store) }),
+		dialect: configuredDialect(database, root),
 		...loaders,
 	});
 }

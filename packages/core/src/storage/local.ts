@@ -2,7 +2,13 @@ import type { FileHandle } from "node:fs/promises";
 
 import { EmDashStorageError, messageOf } from "../errors.js";
 import { noteSpentChunk } from "./spent-chunks.js";
-import { type ByteRange, type Bytes, isStorageKey, type Storage } from "./storage.js";
+import {
+	type ByteRange,
+	type Bytes,
+	isStorageKey,
+	requireStorageKey,
+	type Storage,
+} from "./storage.js";
 import { logError } from "../log.js";
 
 const CHUNK_BYTES = 64 * 1024;
@@ -98,7 +104,7 @@ export class LocalStorage implements Storage {
 	}
 
 	async put(key: string, body: Bytes): Promise<void> {
-		if (!isStorageKey(key)) throw new EmDashStorageError(`${JSON.stringify(key)} is not a key.`);
+		requireStorageKey(key);
 		const path = paths().resolve(this.directory, key);
 		const folder = paths().dirname(path);
 		// No key starts with a dot, so half a file can never be served.

@@ -1,3 +1,6 @@
+import { EmDashStorageError } from "../errors.js";
+import type { BucketPlace } from "./bucket.js";
+
 export type Bytes = ReadableStream<Uint8Array>;
 
 /** Both ends are included, as in HTTP. */
@@ -25,6 +28,8 @@ export interface Storage {
 	): Promise<SignedUpload>;
 	/** Where the store itself serves its files, each under its key. */
 	readonly publicUrl?: string;
+	/** For a bucket that the CLI can reach too. */
+	readonly place?: BucketPlace;
 }
 
 const MAX_KEY_LENGTH = 512;
@@ -39,6 +44,10 @@ export function isStorageKey(key: string): boolean {
 		key.isWellFormed() &&
 		key.split("/").every((name) => NAME.test(name) && fits(name))
 	);
+}
+
+export function requireStorageKey(key: string): void {
+	if (!isStorageKey(key)) throw new EmDashStorageError(`${JSON.stringify(key)} is not a key.`);
 }
 
 /** Only for what is known to be small enough to hold. */

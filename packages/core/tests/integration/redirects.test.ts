@@ -570,7 +570,7 @@ describe.each(["sqlite", "postgres"] as const)("the cost of matching on %s", (di
 			);
 
 			await site.store.dialect.query({ sql: "analyze", parameters: [] });
-			const explain = dialect === "sqlite" ? "explain query plan" : "explain";
+			const explain = dialect === "postgres" ? "explain" : "explain query plan";
 			for (const { sql, parameters } of many) {
 				const { rows } = await site.store.dialect.query({ sql: `${explain} ${sql}`, parameters });
 				expect(JSON.stringify(rows)).toMatch(/index/i);

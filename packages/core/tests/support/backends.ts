@@ -10,6 +10,7 @@ import { runInScope } from "../../src/cache/request-scope.ts";
 import { dialectFor } from "../../src/database/connect.ts";
 import { d1Dialect } from "../../src/database/dialects/d1.ts";
 import type { Dialect } from "../../src/database/dialects/dialect.ts";
+import { localLibsqlDialect } from "../../src/database/dialects/libsql.ts";
 import {
 	getMigrationStatus,
 	type MigrationStatus,
@@ -46,7 +47,7 @@ const XXHASH_WASM = new URL("../workerd/xxhash.wasm", import.meta.resolve("xxhas
 /** Every backend takes it for the address that a request comes from. */
 export const PEER_HEADER = "X-Test-Peer";
 
-export const DIALECTS = ["sqlite", "postgres", "d1"] as const;
+export const DIALECTS = ["sqlite", "libsql", "postgres", "d1"] as const;
 
 export type TestConfig = Partial<SiteConfig> & TestPlugins;
 
@@ -171,7 +172,10 @@ export async function startBackend(
 	}
 	const folder = temporaryFolder();
 	return inProcess(
-		() => dialectFor("data.db", folder.path),
+		() =>
+			dialect === "libsql"
+				? localLibsqlDialect(join(folder.path, "data.db"))
+				: dialectFor("data.db", folder.path),
 		config,
 		() => folder.remove(),
 	);

@@ -1,7 +1,6 @@
 import type { SiteConfig } from "../../src/site-config.ts";
 
 export const SITE_CONFIG: SiteConfig = {
-	databaseUrl: "",
 	base: "",
 	mediaUrl: "/_emdash/api/media/file",
 	maxUploadSize: 2 * 1024 * 1024,

@@ -1,5 +1,8 @@
 import { isRecord, MEDIA_FILE_PATH } from "@emdash-cms/contracts";
 
+import type { LibsqlOptions, PostgresOptions } from "../../database/descriptor.js";
+import type { S3Descriptor } from "../../storage/bucket.js";
+
 export interface SqliteDescriptor {
 	type: "sqlite";
 	url: string;
@@ -21,6 +24,24 @@ function requireObject(options: unknown, option: string, example: string): void 
 export function sqlite(options: { url: string }): SqliteDescriptor {
 	requireObject(options, "database", 'sqlite({ url: "file:./data.db" })');
 	return { ...options, type: "sqlite" };
+}
+
+/** A file with libSQL's own engine, or a server such as Turso's. */
+export function libsql(options: LibsqlOptions): LibsqlOptions & { type: "libsql" } {
+	requireObject(options, "database", 'libsql({ url: "libsql://…" })');
+	return { ...options, type: "libsql" };
+}
+
+/** `EMDASH_DATABASE_URL` overrides its address at run time. */
+export function postgres(options: PostgresOptions = {}): PostgresOptions & { type: "postgres" } {
+	requireObject(options, "database", "postgres({ connectionString: process.env.DATABASE_URL })");
+	return { ...options, type: "postgres" };
+}
+
+/** Media in a bucket of S3, R2 or MinIO. What is left out comes from `S3_ENDPOINT`, `S3_BUCKET` and so on. */
+export function s3(options: S3Descriptor<string> = {}): S3Descriptor<string> & { type: "s3" } {
+	requireObject(options, "storage", 's3({ bucket: "media" })');
+	return { ...options, type: "s3" };
 }
 
 /**

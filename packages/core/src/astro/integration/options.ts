@@ -1,28 +1,18 @@
-import { DEFAULT_LOCALE, isHttpUrl, type Issue, readInput } from "@emdash-cms/contracts";
+import { DEFAULT_LOCALE, type Issue, readInput } from "@emdash-cms/contracts";
 import type { AstroConfig } from "astro";
 import * as z from "zod";
 
-import { databaseUrlProblem, DEFAULT_DATABASE_URL } from "../../database/connect.js";
 import { summarize } from "../../errors.js";
 import { type ImportSource, importSourceShape } from "../../import/sources/import-source.js";
 import { DEFAULT_MAX_UPLOAD_SIZE } from "../../media/library.js";
 import { MIGRATION_MODES, type SiteConfig } from "../../site-config.js";
 import { isOnDomain } from "../../urls.js";
-import { local, sqlite } from "./adapters.js";
+import { databaseOption, httpUrl, storageOption } from "./adapter-options.js";
+import { local } from "./adapters.js";
 import { authProviders } from "./auth-providers.js";
 import { pageCache } from "./page-cache.js";
 import { descriptorIssues, descriptors } from "./plugin-descriptors.js";
 
-function madeBy(call: string): { error: (issue: { code?: string }) => string | undefined } {
-	return { error: ({ code }) => (code === "unrecognized_keys" ? undefined : `Must be ${call}.`) };
-}
-
-const SQLITE = madeBy(
-	`an adapter from "emdash/db", like sqlite({ url: "${DEFAULT_DATABASE_URL}" })`,
-);
-const LOCAL = madeBy('an adapter from "emdash/astro", like local({ directory: "./uploads" })');
-
-const httpUrl = z.string().refine(isHttpUrl, 'Must be an address like "https://example.com".');
 const migrationMode = z.enum(MIGRATION_MODES);
 const ignored = z.unknown().optional();
 
@@ -43,29 +33,9 @@ function checkSource(source: unknown, context: z.RefinementCtx): void {
 
 const options = z.strictObject({
 	/** Where content is kept. */
-	database: z
-		.strictObject(
-			{
-				type: z.literal("sqlite", SQLITE),
-				url: z.string().superRefine((url, context) => {
-					const problem = databaseUrlProblem(url);
-					if (problem) context.addIssue(problem);
-				}),
-			},
-			SQLITE,
-		)
-		.default(sqlite({ url: DEFAULT_DATABASE_URL })),
+	database: databaseOption,
 	/** Where media is kept. */
-	storage: z
-		.strictObject(
-			{
-				type: z.literal("local", LOCAL),
-				directory: z.string().min(1).optional(),
-				baseUrl: z.string().min(1),
-			},
-			LOCAL,
-		)
-		.default(local()),
+	storage: storageOption,
 	/** The largest file that can be uploaded, in bytes. */
 	maxUploadSize: z.int().positive().default(DEFAULT_MAX_UPLOAD_SIZE),
 	/** Whether stored images are resized and converted by Astro's image service. */
@@ -162,17 +132,20 @@ function localesOf({ i18n }: AstroConfig): Pick<SiteConfig, "defaultLocale" | "i
 
 export function toSiteConfig(given: Options, astro: AstroConfig, dev: boolean): SiteConfig {
 	const base = astro.base.replace(/^\/*/, "/").replace(/\/+$/, "");
-	const mediaUrl = given.storage.baseUrl.replace(/\/+$/, "");
+	const { storage } = given;
+	const disk = storage.type === "local" ? storage : local();
+	const mediaUrl = disk.baseUrl.replace(/\/+$/, "");
 	const imageRoute = astro.image.endpoint.route;
 	return {
-		databaseUrl: given.database.url,
+		database: given.database,
+		bucket: storage.type === "s3" ? storage : undefined,
 		base,
 		trailingSlash: astro.trailingSlash,
 		siteUrl: given.siteUrl,
 		allowedOrigins: given.allowedOrigins,
 		// `base` is put back when a URL is built.
 		mediaUrl: mediaUrl.startsWith(`${base}/`) ? mediaUrl.slice(base.length) : mediaUrl,
-		uploadsDirectory: given.storage.directory,
+		uploadsDirectory: disk.directory,
 		maxUploadSize: given.maxUploadSize,
 		imageEndpoint: given.images ? `/${imageRoute.replaceAll(/^\/|\/$/g, "")}` : undefined,
 		migrations: (dev ? given.migrations.dev : undefined) ?? given.migrations.runtime,

@@ -1,33 +1,23 @@
 import { resolve } from "node:path";
 
-import type { Store } from "../../database/store.js";
-import { environment } from "../../environment.js";
 import { exportSeed } from "../../seed/export/index.js";
 import type { SeedFile } from "../../seed/format.js";
-import { defaultUploadsDirectory, readUploadsDirectories } from "../../storage/directories.js";
 import { LocalStorage } from "../../storage/local.js";
+import type { Storage } from "../../storage/storage.js";
 import { command } from "../define.js";
 import { databaseFlags, requireDatabase, withDatabase, workingFolder } from "../local-database.js";
+import { storageOf } from "../local-storage.js";
 
 /** Copies the seed's files out of the site's store. Returns a warning for each that is not there. */
-async function copyFiles(
-	store: Store,
-	seed: SeedFile,
-	uploads: string,
-	directory: string,
-): Promise<string[]> {
-	const sources = [uploads, ...(await readUploadsDirectories(store))];
+async function copyFiles(seed: SeedFile, source: Storage, directory: string): Promise<string[]> {
 	const target = new LocalStorage({ directory });
+	const where = source instanceof LocalStorage ? source.directory : "the bucket";
 	const warnings: string[] = [];
 	for (const { storageKey } of seed.media ?? []) {
-		let body = null;
-		for (const source of sources)
-			body ??= await new LocalStorage({ directory: source }).get(storageKey);
+		const body = await source.get(storageKey);
 		if (body) await target.put(storageKey, body);
 		else
-			warnings.push(
-				`${storageKey} is not in ${uploads}. Name the right folder with --uploads-dir.`,
-			);
+			warnings.push(`${storageKey} is not in ${where}. Name the right folder with --uploads-dir.`);
 	}
 	return warnings;
 }
@@ -61,21 +51,13 @@ export const exportSeedCommand = command(
 	async (args) => {
 		const folder = workingFolder(args);
 		const { "with-content": asked, "media-dir": mediaDirectory } = args;
-		const uploads =
-			args["uploads-dir"] ?? environment("UPLOADS_DIR") ?? defaultUploadsDirectory(folder);
 		requireDatabase(args);
 		await withDatabase(args, async (store) => {
 			const collections = asked?.split(",").map((slug) => slug.trim()) ?? [];
 			const { seed, warnings } = await exportSeed(store, asked === "all" ? asked : collections);
 			if (mediaDirectory) {
-				warnings.push(
-					...(await copyFiles(
-						store,
-						seed,
-						resolve(folder, uploads),
-						resolve(folder, mediaDirectory),
-					)),
-				);
+				const source = await storageOf(store, args);
+				warnings.push(...(await copyFiles(seed, source, resolve(folder, mediaDirectory))));
 			} else if (seed.media?.length) {
 				warnings.push(
 					`The seed names ${seed.media.length} files and holds none. Copy the uploads too, or pass --media-dir.`,

@@ -1,9 +1,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 
 import { IN_MEMORY } from "../../database/dialects/sqlite.js";
-import { environment } from "../../environment.js";
 import { EmDashValidationError } from "../../errors.js";
 import { readJsonFile } from "../../files/json-file.js";
 import { applySeed } from "../../seed/apply.js";
@@ -11,10 +10,9 @@ import { seedMediaFolders } from "../../seed/discover.js";
 import { CONFLICT_MODES, type Seed, type Tally } from "../../seed/format.js";
 import type { SeedApplyResult } from "../../seed/run.js";
 import { readSeed } from "../../seed/validate.js";
-import { defaultUploadsDirectory } from "../../storage/directories.js";
-import { LocalStorage } from "../../storage/local.js";
 import { command, jsonFlag, print } from "../define.js";
 import { databaseFlags, withDatabase, workingFolder } from "../local-database.js";
+import { storageOf } from "../local-storage.js";
 import { seedArgument, seedPath } from "../seed-file.js";
 
 function describe({ created, updated, skipped }: Tally): string {
@@ -84,26 +82,26 @@ export const seedCommand = command(
 		const data = readJsonFile(path);
 		// A check tries the files out too, in a folder that is thrown away.
 		const scratch = args.validate ? mkdtempSync(join(tmpdir(), "emdash-seed-")) : undefined;
-		const uploads = scratch ?? args["uploads-dir"] ?? environment("UPLOADS_DIR");
-		const storage = new LocalStorage({
-			directory: uploads ? resolve(folder, uploads) : defaultUploadsDirectory(folder),
-			publicUrl: args["media-base-url"],
-		});
 		const mediaFolders = seedMediaFolders(folder, [path]);
 		try {
 			// Before the database is opened, so that a bad file leaves no new one behind.
 			const { seed, errors } = readSeed(data);
 			if (!seed) throw new EmDashValidationError(errors);
 			const includeContent = args.content && (!args.validate || standsAlone(seed));
-			const result = await withDatabase(args.validate ? { database: IN_MEMORY } : args, ({ db }) =>
-				applySeed(db, data, {
-					includeContent,
-					storage,
-					mediaFolders,
-					// A check must give the same answer offline.
-					skipMediaDownload: args.validate,
-					onConflict: args["on-conflict"],
-				}),
+			const result = await withDatabase(
+				args.validate ? { database: IN_MEMORY } : args,
+				async (store) =>
+					applySeed(store.db, data, {
+						includeContent,
+						storage: await storageOf(store, {
+							...args,
+							"uploads-dir": scratch ?? args["uploads-dir"],
+						}),
+						mediaFolders,
+						// A check must give the same answer offline.
+						skipMediaDownload: args.validate,
+						onConflict: args["on-conflict"],
+					}),
 			);
 			const { warnings } = result;
 			for (const warning of warnings) console.error(`Warning: ${warning}`);

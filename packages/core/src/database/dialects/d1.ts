@@ -1,7 +1,5 @@
-import { SqliteAdapter } from "kysely";
-
 import type { Dialect, Statement } from "./dialect.js";
-import { isSqliteRace, sqliteFlavour } from "./sqlite-flavour.js";
+import { isSqliteRace, remoteSqliteFlavour } from "./sqlite-flavour.js";
 
 interface D1Statement {
 	bind(...values: unknown[]): D1Statement;
@@ -14,19 +12,12 @@ export interface D1Binding {
 	batch(statements: D1Statement[]): Promise<unknown>;
 }
 
-/** D1 takes queries side by side, and on Workers no request may wait on another's lock. */
-class D1Adapter extends SqliteAdapter {
-	override get supportsMultipleConnections(): boolean {
-		return true;
-	}
-}
-
 export function d1Dialect(binding: D1Binding): Dialect {
 	const prepare = ({ sql, parameters }: Statement): D1Statement =>
 		binding.prepare(sql).bind(...parameters);
 
 	return {
-		flavour: { ...sqliteFlavour, createAdapter: () => new D1Adapter() },
+		flavour: remoteSqliteFlavour,
 		maxColumns: 100,
 		async query(statement) {
 			const { results, meta } = await prepare(statement).all();

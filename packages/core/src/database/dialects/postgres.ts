@@ -2,6 +2,7 @@ import { type ColumnType, isRecord } from "@emdash-cms/contracts";
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from "kysely";
 import type * as Pg from "pg";
 
+import type { PostgresOptions } from "../descriptor.js";
 import type { Dialect, Flavour, Result, Session, Statement } from "./dialect.js";
 import { loadNodeDriver } from "./node-driver.js";
 import { postgresFullText } from "./postgres-full-text.js";
@@ -40,14 +41,15 @@ const postgresFlavour: Flavour = {
 	fullText: postgresFullText,
 };
 
-function openPool(connectionString: string): Pg.Pool {
+function openPool({ pool: size, ...connection }: PostgresOptions): Pg.Pool {
 	const { Pool, TypeOverrides, types } = loadNodeDriver("pg") as typeof Pg;
 	// Rows must look the same as SQLite's.
 	const parsers = new TypeOverrides();
 	parsers.setTypeParser(types.builtins.INT8, Number);
 	parsers.setTypeParser(types.builtins.JSON, String);
 	const pool = new Pool({
-		connectionString,
+		...connection,
+		...size,
 		types: parsers,
 		connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
 		allowExitOnIdle: true,
@@ -63,9 +65,9 @@ async function run(client: Pg.Pool | Pg.PoolClient, statement: Statement): Promi
 	return { rows, changes: rowCount ?? 0 };
 }
 
-export function postgresDialect(connectionString: string): Dialect {
+export function postgresDialect(options: PostgresOptions): Dialect {
 	let opened: Pg.Pool | undefined;
-	const pool = (): Pg.Pool => (opened ??= openPool(connectionString));
+	const pool = (): Pg.Pool => (opened ??= openPool(options));
 
 	return {
 		flavour: postgresFlavour,

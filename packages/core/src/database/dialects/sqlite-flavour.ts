@@ -26,6 +26,18 @@ export const sqliteFlavour: Flavour = {
 	fullText: sqliteFullText,
 };
 
+class RemoteAdapter extends SqliteAdapter {
+	override get supportsMultipleConnections(): boolean {
+		return true;
+	}
+}
+
+/** A server takes queries side by side, and on Workers no request may wait on another's lock. */
+export const remoteSqliteFlavour: Flavour = {
+	...sqliteFlavour,
+	createAdapter: () => new RemoteAdapter(),
+};
+
 export function isSqliteRace(error: unknown): boolean {
 	return /UNIQUE constraint failed|constraint failed: _emdash_guard/.test(messageOf(error));
 }

@@ -8,18 +8,21 @@ import { isSqliteRace, sqliteFlavour } from "./sqlite-flavour.js";
 
 export const IN_MEMORY = ":memory:";
 
-const BUSY_TIMEOUT_MS = 5000;
+export const BUSY_TIMEOUT_MS = 5000;
 const PREPARED_STATEMENTS = 500;
 const WAL_ATTEMPTS = 50;
+
+export function makeFolderFor(path: string): void {
+	if (path === IN_MEMORY) return;
+	const folder = process.getBuiltinModule("node:path").dirname(path);
+	process.getBuiltinModule("node:fs").mkdirSync(folder, { recursive: true });
+}
 
 function open(path: string): BetterSqlite.Database {
 	const Sqlite = loadNodeDriver("better-sqlite3") as typeof BetterSqlite;
 	let connection: BetterSqlite.Database | undefined;
 	try {
-		if (path !== IN_MEMORY) {
-			const folder = process.getBuiltinModule("node:path").dirname(path);
-			process.getBuiltinModule("node:fs").mkdirSync(folder, { recursive: true });
-		}
+		makeFolderFor(path);
 		connection = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS });
 		connection.pragma("synchronous = FULL");
 		connection.pragma("foreign_keys = ON");
@@ -30,11 +33,11 @@ function open(path: string): BetterSqlite.Database {
 	}
 }
 
-/** Two processes that switch a new file at once are refused without the busy timeout. */
-async function switchToWal(connection: BetterSqlite.Database): Promise<void> {
+/** Two processes that switch a new file to WAL at once are refused without the busy timeout. */
+export async function retryWhileLocked(run: () => unknown): Promise<void> {
 	for (let attempt = 1; ; attempt++) {
 		try {
-			connection.pragma("journal_mode = WAL");
+			await run();
 			return;
 		} catch (error) {
 			if (attempt === WAL_ATTEMPTS || !messageOf(error).includes("locked")) throw error;
@@ -71,7 +74,7 @@ export function sqliteDialect(path: string): Dialect {
 		maxColumns: 2000,
 		query,
 		async batch(statements) {
-			if (!isWal) await switchToWal(connection());
+			if (!isWal) await retryWhileLocked(() => connection().pragma("journal_mode = WAL"));
 			isWal = true;
 			connection()
 				.transaction(() => statements.forEach(run))

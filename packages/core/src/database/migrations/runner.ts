@@ -70,15 +70,26 @@ async function appliedMigrations({ db, dialect }: Store): Promise<string[]> {
 	return [];
 }
 
+/** `unknown` are those of a newer version. */
+export async function surveyMigrations(
+	store: Store,
+): Promise<MigrationStatus & { unknown: string[] }> {
+	const applied = await appliedMigrations(store);
+	return {
+		applied,
+		pending: Object.keys(MIGRATIONS).filter((name) => !applied.includes(name)),
+		unknown: applied.filter((name) => !Object.hasOwn(MIGRATIONS, name)),
+	};
+}
+
+export function newerVersionProblem(unknown: readonly string[]): string {
+	return `This database was migrated by a newer EmDash (${unknown.join(", ")}). Upgrade the emdash package.`;
+}
+
 export async function getMigrationStatus(db: Kysely<Database>): Promise<MigrationStatus> {
-	const applied = await appliedMigrations(Store.of(db));
-	const unknown = applied.filter((name) => !Object.hasOwn(MIGRATIONS, name));
-	if (unknown.length > 0) {
-		throw new EmDashDatabaseError(
-			`This database was migrated by a newer EmDash (${unknown.join(", ")}). Upgrade the emdash package.`,
-		);
-	}
-	return { applied, pending: Object.keys(MIGRATIONS).filter((name) => !applied.includes(name)) };
+	const { unknown, ...status } = await surveyMigrations(Store.of(db));
+	if (unknown.length > 0) throw new EmDashDatabaseError(newerVersionProblem(unknown));
+	return status;
 }
 
 async function statementsOf(name: string, flavour: Flavour): Promise<Statement[]> {

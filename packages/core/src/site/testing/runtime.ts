@@ -30,7 +30,6 @@ const EMPTY_SEED: SeedFile = { version: "1" };
 function configFor({ seed, locales = [], allowedFetchHosts = [] }: TestSiteOptions): SiteConfig {
 	const i18n = { locales: [...locales], prefixDefaultLocale: false, fallback: {} };
 	return {
-		databaseUrl: IN_MEMORY,
 		base: "",
 		siteUrl: ORIGIN,
 		mediaUrl: MEDIA_FILE_PATH,

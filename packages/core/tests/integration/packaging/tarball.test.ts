@@ -6,6 +6,7 @@ import "./suites/dev-server.ts";
 import "./suites/queries.ts";
 import "./suites/database-faults.ts";
 import "./suites/site-config.ts";
+import "./suites/adapters.ts";
 import "./suites/guards.ts";
 import "./suites/crawler-files.ts";
 import "./suites/redirects.ts";

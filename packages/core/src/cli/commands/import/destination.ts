@@ -3,35 +3,25 @@ import { resolve } from "node:path";
 import { DEFAULT_LOCALE, MEDIA_FILE_PATH } from "@emdash-cms/contracts";
 
 import type { Store } from "../../../database/store.js";
-import { environment } from "../../../environment.js";
 import { EmDashValidationError } from "../../../errors.js";
 import { readLocaleRouting } from "../../../i18n/stored-routing.js";
 import { uploadsFolder } from "../../../import/media/uploads-folder.js";
 import type { Destination } from "../../../import/step.js";
 import { DEFAULT_MAX_UPLOAD_SIZE } from "../../../media/library.js";
 import type { SiteConfig } from "../../../site-config.js";
-import { defaultUploadsDirectory } from "../../../storage/directories.js";
-import { LocalStorage } from "../../../storage/local.js";
 import { type localeRouting, SiteUrls } from "../../../urls.js";
 import { workingFolder } from "../../local-database.js";
+import { storageOf } from "../../local-storage.js";
 import type { WordPressArgs } from "./flags.js";
 
-export type LocalSite = Destination & { storage: LocalStorage };
-
 /** The site as far as it is known without its Astro config: from the flags and from its database. */
-export async function destinationOf(store: Store, args: WordPressArgs): Promise<LocalSite> {
+export async function destinationOf(store: Store, args: WordPressArgs): Promise<Destination> {
 	if (args.uploads && !args.media)
 		throw new EmDashValidationError("Give --uploads or --no-media, and not both.");
 	const folder = workingFolder(args);
-	const directory =
-		args["uploads-dir"] ?? environment("UPLOADS_DIR") ?? defaultUploadsDirectory(folder);
-	const storage = new LocalStorage({
-		directory: resolve(folder, directory),
-		publicUrl: args["media-base-url"],
-	});
+	const storage = await storageOf(store, args);
 	const routing = (await readLocaleRouting(store)) as ReturnType<typeof localeRouting>;
 	const config: SiteConfig = {
-		databaseUrl: "",
 		base: `/${args.base ?? ""}/`.replaceAll(/\/+/g, "/").slice(0, -1),
 		mediaUrl: storage.publicUrl ?? MEDIA_FILE_PATH,
 		maxUploadSize: DEFAULT_MAX_UPLOAD_SIZE,

@@ -9,10 +9,11 @@ import { createAnalyser } from "../../../import/model/analyser.js";
 import type { SourceRecord } from "../../../import/records.js";
 import { describeJob } from "../../../import/report.js";
 import { stageImport } from "../../../import/stage.js";
+import type { Destination } from "../../../import/step.js";
 import { planUploadsDirectory } from "../../../storage/directories.js";
 import { print } from "../../define.js";
 import { requireDatabase, withDatabase } from "../../local-database.js";
-import { destinationOf, type LocalSite } from "./destination.js";
+import { destinationOf } from "./destination.js";
 import type { WordPressArgs } from "./flags.js";
 import { followImport } from "./follow.js";
 import { pairsOf, planOf, refuseIncompatible } from "./plan.js";
@@ -41,7 +42,7 @@ const DECIDING = [
 interface Run {
 	args: WordPressArgs;
 	source: Source;
-	site: LocalSite;
+	site: Destination;
 	progress: Progress;
 	interruption: AbortSignal;
 }
@@ -97,7 +98,7 @@ async function begin(run: Run): Promise<string> {
 	const { args, source, site } = run;
 	const { store } = site;
 	const [key, hasFiles] = [keyOf(run), site.files !== undefined];
-	if (args.media) await store.write((batch) => planUploadsDirectory(batch, site.storage.directory));
+	if (args.media) await store.write((batch) => planUploadsDirectory(batch, site.storage));
 	const unfinished = await unfinishedImport(store, key);
 	if (unfinished) {
 		console.error("Going on with the import that this command began.");
