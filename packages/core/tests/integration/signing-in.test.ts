@@ -8,12 +8,13 @@ import { createSignInLink } from "../../src/auth/sign-in-links.ts";
 import { type CheckedMethod, planMethod } from "../../src/auth/sign-in-methods.ts";
 import { findPassword, planPasswordChange } from "../../src/auth/stored-password.ts";
 import { findUser } from "../../src/auth/users.ts";
-import { SiteUrls } from "../../src/urls.ts";
+import { EmDashRuntime } from "../../src/emdash-runtime.ts";
+import { MemoryStorage } from "../../src/storage/memory.ts";
 import { DIALECTS, PEER_HEADER } from "../support/backends.ts";
 import { ok, type Reply } from "../support/http.ts";
 import { type MailServer, startMailServer } from "../support/mail-server.ts";
 import { oneTimeCode } from "../support/one-time-code.ts";
-import { SITE_CONFIG } from "../support/site-config.ts";
+import { loadSeed, SITE_CONFIG } from "../support/site-config.ts";
 import { useSite } from "../support/site.ts";
 
 const PASSWORD = "marble otter café lantern";
@@ -414,8 +415,13 @@ describe.each(DIALECTS)("signing in on %s", (dialect) => {
 			const { user } = await site.as("AUTHOR");
 			const config = { ...SITE_CONFIG, dev: false, siteUrl: undefined, base: "/blog" };
 			const request = { email: user.email, siteTitle: "Blog", origin: "https://stranger.test" };
-			const send = () =>
-				mailSignInLink({ store: site.store, config, urls: new SiteUrls(config) }, request);
+			const runtime = new EmDashRuntime({
+				config,
+				dialect: site.store.dialect,
+				loadSeed,
+				openStorage: () => new MemoryStorage(),
+			});
+			const send = () => mailSignInLink(runtime, request);
 			await send();
 			await ok(site.rest("POST settings", { url: "https://stored.example" }));
 			await send();
