@@ -1,4 +1,4 @@
-import { inBackground } from "./background.js";
+import { atMost, inBackground } from "./background.js";
 import { dueEntries } from "./content/due.js";
 import { EntryHooks } from "./content/entry-hooks.js";
 import type { Dialect } from "./database/dialects/dialect.js";
@@ -64,11 +64,7 @@ export class EmDashRuntime {
 
 	/** Migrates, and seeds a new site. A start that failed is tried again by the next caller. */
 	async ready(): Promise<void> {
-		if (this.#starting && !this.#isReady) {
-			let timer: ReturnType<typeof setTimeout> | undefined;
-			const patience = new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)));
-			await Promise.race([this.#starting, patience]).finally(() => clearTimeout(timer));
-		}
+		if (this.#starting && !this.#isReady) await atMost(PATIENCE_MS, this.#starting);
 		if (this.#isReady) return;
 		this.#starting = this.#start().finally(() => (this.#starting = undefined));
 		await this.#starting;

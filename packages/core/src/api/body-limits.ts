@@ -1,3 +1,4 @@
+import { atMost } from "../background.js";
 import { EmDashError, EmDashValidationError } from "../errors.js";
 
 const MAX_BODY = { bytes: 10 * 1024 * 1024, name: "10 MiB" };
@@ -87,8 +88,5 @@ async function discard(reader: ReadableStreamDefaultReader<Uint8Array>): Promise
  */
 export async function hearOut({ body }: Request): Promise<void> {
 	if (!body || body.locked) return;
-	let timer: ReturnType<typeof setTimeout> | undefined;
-	const patience = new Promise((resolve) => (timer = setTimeout(resolve, DISCARD_WAIT_MS)));
-	await Promise.race([discard(body.getReader()), patience]);
-	clearTimeout(timer);
+	await atMost(DISCARD_WAIT_MS, discard(body.getReader()));
 }

@@ -1,5 +1,6 @@
 import { logError } from "../log.js";
 import { currentRuntime } from "../site/current-runtime.js";
+import { finishRequestsOnSigterm } from "./shutdown.js";
 
 async function wake(): Promise<void> {
 	const runtime = await currentRuntime();
@@ -13,6 +14,7 @@ async function wake(): Promise<void> {
 	await (await import("../auth/setup-code.js")).printSetupCode(runtime.store);
 }
 
+finishRequestsOnSigterm();
 // Astro loads the middleware on the first request, but neither a schedule nor the owner of a new
 // site must wait for a visitor.
 wake().catch(logError);

@@ -17,9 +17,9 @@ describe.each(DIALECTS)("a schedule on %s", (dialect) => {
 	/** Two processes look at once, on a day far ahead. */
 	async function runOn(instant: string) {
 		vi.useFakeTimers({ toFake: ["Date"], now: new Date(instant) });
-		await Promise.all([site.store, site.connect()].map(publishDueEntries)).finally(() =>
-			vi.useRealTimers(),
-		);
+		await Promise.all(
+			[site.store, site.connect()].map((store) => publishDueEntries(store)),
+		).finally(() => vi.useRealTimers());
 	}
 
 	async function setUp(fields: object[] = [TITLE, BODY]) {

@@ -54,22 +54,34 @@ export async function startPostgres() {
 
 	const port = await freePort();
 	const flags = ["-D", data, "-p", String(port), "-h", "127.0.0.1", "-k", "", "-F"];
-	const server = spawn(join(programs, "postgres"), flags, {
-		...options,
-		stdio: ["ignore", "ignore", "pipe"],
-	});
-	await new Promise((resolve, reject) => {
-		let log = "";
-		server.stderr.on("data", (text) => {
-			if ((log += text).includes("ready to accept connections")) resolve(undefined);
+	async function launch() {
+		const started = spawn(join(programs!, "postgres"), flags, {
+			...options,
+			stdio: ["ignore", "ignore", "pipe"],
 		});
-		server.on("exit", () => reject(new Error(`PostgreSQL did not start:\n${log}`)));
-	});
+		await new Promise((resolve, reject) => {
+			let log = "";
+			started.stderr.on("data", (text) => {
+				if ((log += text).includes("ready to accept connections")) resolve(undefined);
+			});
+			started.on("exit", () => reject(new Error(`PostgreSQL did not start:\n${log}`)));
+		});
+		return started;
+	}
+	let server = await launch();
+	async function end(signal: NodeJS.Signals) {
+		server.kill(signal);
+		await once(server, "exit");
+	}
 	return {
 		url: `postgres://test@127.0.0.1:${port}/postgres`,
+		/** Ends it as a crash would, and starts it again after `meanwhile`. */
+		async crash(meanwhile: () => Promise<unknown>) {
+			await end("SIGQUIT");
+			await meanwhile().finally(async () => (server = await launch()));
+		},
 		async stop() {
-			server.kill("SIGINT");
-			await once(server, "exit");
+			await end("SIGINT");
 			folder.remove();
 		},
 	};
