@@ -23,9 +23,11 @@ import { startS3 } from "../support/s3-server.ts";
 
 const TOKEN = "a-token-for-the-database";
 
-async function during<Part extends { stop(): unknown }>(starting: Promise<Part>): Promise<Part> {
+async function during<Part extends { stop(): Promise<void> | void }>(
+	starting: Promise<Part>,
+): Promise<Part> {
 	const part = await starting;
-	onTestFinished(async () => void (await part.stop()));
+	onTestFinished(() => part.stop());
 	return part;
 }
 

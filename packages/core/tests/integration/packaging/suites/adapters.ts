@@ -10,7 +10,7 @@ import { project } from "../support/tarball.ts";
 describe("the adapters of a site's config", SLOW, () => {
 	test("a build runs on PostgreSQL and a bucket, and holds neither one's secret", async () => {
 		const [database, bucket] = [await startPostgres(), await startS3()];
-		onTestFinished(async () => void (await Promise.all([database.stop(), bucket.stop()])));
+		for (const part of [database, bucket]) onTestFinished(() => part.stop());
 		const env = { ...bucket.env, DATABASE_URL: database.url.replace("@", ":hush-hush@") };
 		project.reset("hosted");
 		await project.build({ ...env, S3_SECRET_ACCESS_KEY: "hush-hush" });
