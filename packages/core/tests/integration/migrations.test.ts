@@ -7,6 +7,8 @@ import { sql } from "kysely";
 import { describe, expect, it, onTestFinished } from "vitest";
 
 import { DIALECTS, type DialectName, startBackend } from "../support/backends.ts";
+import { cli, cliJson } from "../support/cli.ts";
+import { startPostgres } from "../support/postgres.ts";
 import { temporaryFolder } from "../support/process.ts";
 
 async function emptyDatabase(dialect: DialectName) {
@@ -48,6 +50,34 @@ describe.each(DIALECTS)("migrations on %s", (dialect) => {
 		expect((await backend.migrate()).applied).toContain("0001_core");
 	});
 });
+
+it.each(["SQLite", "PostgreSQL"])(
+	"a process killed in each migration leaves %s whole, for the next run to go on",
+	{ timeout: 180_000 },
+	async (kind) => {
+		const server = kind === "PostgreSQL" ? await startPostgres() : undefined;
+		onTestFinished(() => server?.stop());
+		const url = server?.url ?? databaseFile();
+		const db = createDatabase({ url });
+		onTestFinished(() => db.destroy());
+		const { pending: all } = await getMigrationStatus(db);
+		const preload = join(import.meta.dirname, "../support/die-at-commit.cjs");
+
+		for (const done of all.keys()) {
+			// Each run but the first completes the one that was cut short, and dies in the next.
+			const env = {
+				NODE_OPTIONS: `--require ${JSON.stringify(preload)}`,
+				DIE_AT_COMMIT: done === 0 ? "1" : "2",
+			};
+			expect((await cli(["migrate", "--database", url], { env })).code).toBeNull();
+			expect((await getMigrationStatus(db)).applied).toEqual(all.slice(0, done));
+		}
+		expect(await cliJson(["migrate", "--database", url])).toMatchObject({
+			executed: all.slice(-1),
+			pending: [],
+		});
+	},
+);
 
 describe("a SQLite file", () => {
 	it("is made with its folder, in WAL mode, with full syncing and foreign keys", async () => {

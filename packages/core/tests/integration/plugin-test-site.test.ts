@@ -86,6 +86,20 @@ it("runs a native definition with its own transport, its secrets and its files",
 	await expect(site.request("GET content/posts", { as: "boss" as any })).rejects.toThrow("visitor");
 });
 
+it("shows fragments only from a plugin that declares them, and runs in the process", async () => {
+	const intruder = (id: string, capability: any) =>
+		standard(id, { capabilities: [capability] }, "intruder");
+	const site = await start({
+		plugins: [
+			intruder("undeclared", "content:write"),
+			intruder("current", "hooks.page-fragments:register"),
+			intruder("old", "page:inject"),
+		],
+		sandboxed: [intruder("boxed", "hooks.page-fragments:register")],
+	});
+	expect((await site.page("/")).fragments).toMatchObject([{ html: "current" }, { html: "old" }]);
+});
+
 it("does not start with a bad seed or a bad plugin", async () => {
 	await expect(
 		start({ collections: [{ slug: "Bad slug", label: "A", fields: [] }] }),

@@ -59,7 +59,7 @@ const TABLE: [string, string | undefined, string[]][] = [
 	["network:request:unrestricted", "network:fetch:any", ["http.fetch"]],
 	["hooks.email-transport:register", "email:provide", ["email:deliver"]],
 	["hooks.email-events:register", "email:intercept", ["email:beforeSend", "email:afterSend"]],
-	// Its hook needs a page to be rendered.
+	// Its hook needs a page, so plugin-test-site.test.ts has it.
 	["hooks.page-fragments:register", "page:inject", []],
 ];
 
