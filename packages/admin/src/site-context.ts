@@ -15,6 +15,7 @@ export interface Site {
 	/** With their labels in the default locale. */
 	taxonomies: readonly TaxonomyDef[];
 	plugins: OutputOf<"manifestGet">["plugins"];
+	signsUploads: boolean;
 }
 
 export const SiteContext = createContext<Site | undefined>(undefined);

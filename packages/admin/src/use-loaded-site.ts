@@ -41,6 +41,7 @@ export function useLoadedSite(): LoadedSite {
 			collections: Object.values(manifest.data.collections).map(({ definition }) => definition),
 			taxonomies: manifest.data.taxonomies,
 			plugins: manifest.data.plugins,
+			signsUploads: manifest.data.signsUploads,
 		};
 	}, [me.data, manifest.data, branding]);
 

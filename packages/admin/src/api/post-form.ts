@@ -9,13 +9,23 @@ export interface Watch {
 	onProgress: (fraction: number) => void;
 }
 
+interface Sending {
+	method: string;
+	headers: Record<string, string>;
+	body: FormData | Blob;
+}
+
 /** `fetch` cannot tell how much of a body it has sent. */
-function post(url: string, body: FormData, { signal, onProgress }: Watch): Promise<Response> {
+export function sendWatched(
+	url: string,
+	{ method, headers, body }: Sending,
+	{ signal, onProgress }: Watch,
+): Promise<Response> {
 	return new Promise((resolve, reject) => {
 		signal?.throwIfAborted();
 		const request = new XMLHttpRequest();
-		request.open("POST", url);
-		request.setRequestHeader(CSRF_HEADER, "1");
+		request.open(method, url);
+		for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
 		request.upload.addEventListener("progress", ({ loaded, total }) => {
 			if (total > 0) onProgress(loaded / total);
 		});
@@ -36,7 +46,11 @@ export async function postForm(
 	watch: Watch,
 	tooLarge: string,
 ): Promise<unknown> {
-	const response = await post(url, body, watch);
+	const response = await sendWatched(
+		url,
+		{ method: "POST", headers: { [CSRF_HEADER]: "1" }, body },
+		watch,
+	);
 	try {
 		return await unwrap(response);
 	} catch (error) {

@@ -39,6 +39,7 @@ export const overviewOperations = {
 			collections: z.record(z.string(), manifestCollection),
 			plugins: z.record(z.string(), pluginInManifest),
 			taxonomies: z.array(taxonomyDef),
+			signsUploads: z.boolean().describe("Whether a file can go straight to the store."),
 			authMode: z.string(),
 			signupEnabled: z.boolean(),
 			i18n: z

@@ -55,7 +55,7 @@ async function countsOf(store: Store, model: Model): Promise<Dashboard["collecti
 }
 
 export const overviewHandlers: Handlers<"manifest" | "linkTargets" | "entries" | "dashboard"> = {
-	async manifestGet(_input, { runtime: { store, urls, config, plugins, hooks }, user }) {
+	async manifestGet(_input, { runtime: { store, storage, urls, config, plugins, hooks }, user }) {
 		await hooks.notify("admin:init", () => ({ user: toPluginUser(user) }));
 		const models = await loadModels(store);
 		const { title, timezone } = await readSiteSettings(store, urls);
@@ -75,6 +75,7 @@ export const overviewHandlers: Handlers<"manifest" | "linkTargets" | "entries" |
 			taxonomies: (await describeTaxonomies(store)).flatMap(
 				(defs) => nearestOrAny(defs, config) ?? [],
 			),
+			signsUploads: storage.signUpload !== undefined,
 			authMode: "passkey",
 			signupEnabled: await isSignUpOpen(store),
 			i18n: localeRouting(config),
